@@ -1,0 +1,3 @@
+"""Hungarian Planner: provably best answers to "who should do what?"."""
+
+__version__ = "1.0.0"

@@ -1,0 +1,1 @@
+"""Bytes to sheets to a reading to a plan, and the way back out."""

@@ -1,0 +1,1 @@
+"""The document (workers, jobs, costs, limits, rules), its result and its explanations."""

@@ -1,0 +1,241 @@
+"""The plan: everything that the user has entered, as one value that never changes.
+
+Workers have distinct names, and so have jobs. Rules and marked cells refer to them by name, so
+that sorting, moving and reloading leave those references intact.
+"""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields
+from datetime import date
+from enum import StrEnum
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hungarian_gui.plan.formats import CostFormat, exact
+from hungarian_gui.plan.names import folded
+from hungarian_gui.solver.problem import Fairness, Floats, Pair
+
+NOT_ALLOWED = math.inf
+INVALID = math.nan
+MOST_PER_SIDE = 16_000
+MOST_CELLS = 25_000_000
+
+NamePair = tuple[str, str]
+Subject = Literal["worker", "job", "group"]
+
+
+@dataclass(frozen=True)
+class Worker:
+    name: str
+    min: int = 0
+    max: int | None = None
+    """None stands for the default, which `Plan.worker_max` works out."""
+    max_hours: float | None = None
+    skills: tuple[str, ...] = ()
+    rate: float | None = None
+    days_off: tuple[str, ...] = ()
+    """Periods, spelt as in `Job.period`."""
+
+
+@dataclass(frozen=True)
+class Job:
+    name: str
+    min: int = 0
+    max: int | None = None
+    """None stands for the default, which `Plan.job_max` works out."""
+    period: str = ""
+    """A name such as Mon, or a date written as 2027-03-01."""
+    group: str = ""
+    hours: float | None = None
+    """None counts as one hour."""
+    skills: tuple[str, ...] = ()
+    """A worker needs all of them."""
+
+
+class RuleKind(StrEnum):
+    PIN = "pin"
+    FORBID = "forbid"
+    TOGETHER = "together"
+    APART = "apart"
+    ALL_OR_NONE = "all or none"
+    GROUP_LIMIT = "group limit"
+    EACH_AT_MOST = "each at most"
+    NOT_FOLLOWED_BY = "not followed by"
+    MOST_IN_A_ROW = "most in a row"
+
+
+@dataclass(frozen=True)
+class RuleForm:
+    """What a kind of rule is about, and how it reads."""
+
+    sentence: str
+    a: Subject | None = None
+    b: Subject | None = None
+
+    @property
+    def has_value(self) -> bool:
+        return "{value}" in self.sentence
+
+
+RULE_FORMS = {
+    RuleKind.PIN: RuleForm("{a} must do {b}", "worker", "job"),
+    RuleKind.FORBID: RuleForm("{a} must not do {b}", "worker", "job"),
+    RuleKind.TOGETHER: RuleForm("{a} and {b} have the same jobs", "worker", "worker"),
+    RuleKind.APART: RuleForm("{a} and {b} share no job", "worker", "worker"),
+    RuleKind.ALL_OR_NONE: RuleForm("{a} gets its Min or does not run", "job"),
+    RuleKind.GROUP_LIMIT: RuleForm("{a} has at most {value} in all", "group"),
+    RuleKind.EACH_AT_MOST: RuleForm("Nobody has more than {value} of {a}", "group"),
+    RuleKind.NOT_FOLLOWED_BY: RuleForm("Nobody works {b} right after {a}", "group", "group"),
+    RuleKind.MOST_IN_A_ROW: RuleForm("Nobody works more than {value} in a row"),
+}
+
+
+@dataclass(frozen=True)
+class Rule:
+    kind: RuleKind
+    a: str = ""
+    b: str = ""
+    value: int = 0
+    enabled: bool = True
+
+    def __str__(self) -> str:
+        return RULE_FORMS[self.kind].sentence.format(a=self.a, b=self.b, value=self.value)
+
+
+@dataclass(frozen=True)
+class Wishes:
+    """The settings of a table whose cells are ranks, with 1 for a first choice."""
+
+    weights: tuple[float, ...] = ()
+    """What the first, second, ... choice costs. Later ranks go on in steps of 1 from the last."""
+    place_leftovers: bool = False
+    """Whoever gets none of their wishes takes a spare seat, displacing nobody."""
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    workers: tuple[Worker, ...]
+    jobs: tuple[Job, ...]
+    costs: Floats
+    """Workers by jobs, read-only: a number, NOT_ALLOWED or INVALID."""
+    invalid: Mapping[NamePair, str] = field(default_factory=dict)
+    """What stands in each INVALID cell."""
+    format: CostFormat = field(default_factory=CostFormat)
+    title: str = ""
+    maximize: bool = False
+    fairness: Fairness | None = None
+    rules: tuple[Rule, ...] = ()
+    wishes: Wishes | None = None
+    lottery: int | None = None
+    """The seed of a draw that breaks ties, so that the order of the rows favours nobody."""
+    from_rates: bool = False
+    """The costs are Rate × Hours, but for the cells in `typed`."""
+    typed: frozenset[NamePair] = frozenset()
+    keep: frozenset[NamePair] = frozenset()
+    """The assignments of an earlier plan, of which as many as possible are to stay."""
+
+    def __post_init__(self) -> None:
+        self.costs.flags.writeable = False
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, Plan)
+            and all(
+                getattr(self, f.name) == getattr(other, f.name)
+                for f in fields(self)
+                if f.name != "costs"
+            )
+            and (self.costs is other.costs or np.array_equal(self.costs, other.costs, True))
+        )
+
+    @cached_property
+    def worker_index(self) -> dict[str, int]:
+        return {worker.name: row for row, worker in enumerate(self.workers)}
+
+    @cached_property
+    def job_index(self) -> dict[str, int]:
+        return {job.name: column for column, job in enumerate(self.jobs)}
+
+    def names(self, worker: int, job: int) -> NamePair:
+        return self.workers[worker].name, self.jobs[job].name
+
+    def cell(self, names: NamePair) -> Pair:
+        return self.worker_index[names[0]], self.job_index[names[1]]
+
+    @cached_property
+    def groups(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(job.group for job in self.jobs if job.group))
+
+    @cached_property
+    def periods(self) -> dict[str, int]:
+        """Each period with its place in time, in order. Consecutive periods are 1 apart."""
+        names = dict.fromkeys(job.period for job in self.jobs if job.period)
+        try:
+            days = {name: date.fromisoformat(name).toordinal() for name in names}
+        except ValueError:
+            return {name: place for place, name in enumerate(names)}
+        return dict(sorted(days.items(), key=lambda item: item[1]))
+
+    def worker_max(self, worker: int) -> int:
+        given = self.workers[worker]
+        return max(given.min, len(self.periods), 1) if given.max is None else given.max
+
+    def job_max(self, job: int) -> int:
+        given = self.jobs[job]
+        return max(given.min, 1) if given.max is None else given.max
+
+    def rules_of(self, *kinds: RuleKind) -> list[Rule]:
+        """The rules of these kinds that are switched on."""
+        return [rule for rule in self.rules if rule.enabled and rule.kind in kinds]
+
+    @cached_property
+    def pins(self) -> frozenset[Pair]:
+        return frozenset(self.cell((r.a, r.b)) for r in self.rules_of(RuleKind.PIN))
+
+    @cached_property
+    def forbidden(self) -> frozenset[Pair]:
+        return frozenset(self.cell((r.a, r.b)) for r in self.rules_of(RuleKind.FORBID))
+
+    def missing_skills(self, worker: int, job: int) -> list[str]:
+        has = {folded(skill) for skill in self.workers[worker].skills}
+        return [skill for skill in self.jobs[job].skills if folded(skill) not in has]
+
+    @cached_property
+    def barred(self) -> NDArray[np.bool_]:
+        """The cells ruled out whatever they cost: by a missing skill, a day off or a rule."""
+        barred = np.zeros(self.costs.shape, dtype=bool)
+        needs = {job.skills: column for column, job in enumerate(self.jobs) if job.skills}
+        for skills, example in needs.items():
+            rows = [row for row in range(len(self.workers)) if self.missing_skills(row, example)]
+            columns = [column for column, job in enumerate(self.jobs) if job.skills == skills]
+            barred[np.ix_(np.array(rows, dtype=int), np.array(columns))] = True
+        for names in self.typed:
+            barred[self.cell(names)] = False
+        for row, worker in enumerate(self.workers):
+            if worker.days_off:
+                barred[row] |= [job.period in worker.days_off for job in self.jobs]
+        for cell in self.forbidden:
+            barred[cell] = True
+        return barred
+
+    @cached_property
+    def effective_costs(self) -> Floats:
+        """The costs that the solver sees: ranks weighted, and barred cells not allowed."""
+        costs = self.costs
+        if self.wishes and (weights := self.wishes.weights):
+            costs = np.where(costs > len(weights), costs - len(weights) + weights[-1], costs)
+            for rank, weight in enumerate(weights, 1):
+                costs[self.costs == rank] = weight
+        return np.where(self.barred, NOT_ALLOWED, costs) if self.barred.any() else costs
+
+
+def rate_costs(workers: tuple[Worker, ...], jobs: tuple[Job, ...]) -> Floats:
+    """Rate × Hours for every pair, multiplied in the digits typed; each is 1 if absent."""
+    rates, rows = np.unique([1.0 if w.rate is None else w.rate for w in workers], False, True)
+    hours, columns = np.unique([1.0 if j.hours is None else j.hours for j in jobs], False, True)
+    products = np.array([[float(exact(r) * exact(h)) for h in hours] for r in rates])
+    return products.reshape(len(rates), len(hours))[np.ix_(rows, columns)]

@@ -1,0 +1,47 @@
+"""Keeps the names of workers and jobs distinct, and matches them as people type them."""
+
+import difflib
+import unicodedata
+from collections.abc import Iterable
+from itertools import count
+
+
+def folded(name: str) -> str:
+    """The form in which names are compared: without case or stray spaces."""
+    return " ".join(unicodedata.normalize("NFC", name).casefold().split())
+
+
+def distinct(names: Iterable[str], taken: Iterable[str] = ()) -> list[str]:
+    """The names, with repeats numbered: Jo, Jo (2)."""
+    names = list(names)
+    used = set(taken)
+    reserved = used | set(names)
+    repeats: dict[str, count[int]] = {}
+    result = []
+    for name in names:
+        if name in used:
+            numbered = (f"{name} ({n})" for n in repeats.setdefault(name, count(2)))
+            name = next(n for n in numbered if n not in reserved)
+        used.add(name)
+        result.append(name)
+    return result
+
+
+def nearest(name: str, names: Iterable[str]) -> str | None:
+    """The one of `names` that a misspelt name most likely means."""
+    known = {folded(n): n for n in names}
+    matches = difflib.get_close_matches(folded(name), known, n=1, cutoff=0.5)
+    return known[matches[0]] if matches else None
+
+
+def listed(names: Iterable[str], most: int = 6) -> str:
+    """Names as a phrase: "Ivo, Jo and 3 more"."""
+    names = list(names)
+    if len(names) > most:
+        names = [*names[: most - 1], f"{len(names) - most + 1:,} more"]
+    return " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
+
+
+def counted(number: int, noun: str) -> str:
+    """A number with its noun: "1 job", "3 jobs"."""
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"

@@ -1,0 +1,104 @@
+"""A solved plan: who does what, at what total, and what stays open."""
+
+from collections import Counter
+from dataclasses import dataclass
+from decimal import MAX_PREC, Decimal, localcontext
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from hungarian_gui.plan.formats import exact
+from hungarian_gui.plan.model import NamePair, Plan, RuleKind
+from hungarian_gui.solver.problem import Pair, Solution
+
+
+class Assignment(NamedTuple):
+    worker: int
+    job: int
+    cost: float | None
+    """None for a spare seat that was none of the worker's wishes."""
+
+
+class Shortfall(NamedTuple):
+    side: Literal["worker", "job"]
+    place: int
+    """The row of the worker, or the column of the job."""
+    name: str
+    missing: int
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    plan: Plan
+    """The plan as it was when it was solved."""
+    assignments: tuple[Assignment, ...]
+    """By ascending worker, then job."""
+    solution: Solution
+    """The solver's answer, in the plan's own order of rows and columns."""
+    notes: tuple[str, ...] = ()
+
+    @cached_property
+    def total(self) -> Decimal:
+        with localcontext(prec=MAX_PREC):
+            return sum((exact(a.cost) for a in self.assignments if a.cost is not None), Decimal())
+
+    @cached_property
+    def cells(self) -> frozenset[Pair]:
+        return frozenset((a.worker, a.job) for a in self.assignments)
+
+    @cached_property
+    def name_pairs(self) -> frozenset[NamePair]:
+        return frozenset(self.plan.names(*cell) for cell in self.cells)
+
+    @cached_property
+    def jobs_of(self) -> list[list[int]]:
+        """For each worker, their jobs."""
+        jobs: list[list[int]] = [[] for _ in self.plan.workers]
+        for assignment in self.assignments:
+            jobs[assignment.worker].append(assignment.job)
+        return jobs
+
+    @cached_property
+    def workers_of(self) -> list[list[int]]:
+        """For each job, its workers."""
+        workers: list[list[int]] = [[] for _ in self.plan.jobs]
+        for assignment in self.assignments:
+            workers[assignment.job].append(assignment.worker)
+        return workers
+
+    @property
+    def idle_workers(self) -> list[str]:
+        return [w.name for w, jobs in zip(self.plan.workers, self.jobs_of, strict=True) if not jobs]
+
+    @property
+    def unfilled_jobs(self) -> list[str]:
+        """The jobs that nobody does."""
+        return [
+            j.name for j, staff in zip(self.plan.jobs, self.workers_of, strict=True) if not staff
+        ]
+
+    @cached_property
+    def shortfalls(self) -> list[Shortfall]:
+        optional = {rule.a for rule in self.plan.rules_of(RuleKind.ALL_OR_NONE)}
+        jobs = [
+            Shortfall("job", column, job.name, job.min - len(self.workers_of[column]))
+            for column, job in enumerate(self.plan.jobs)
+            if job.name not in optional
+        ]
+        workers = [
+            Shortfall("worker", row, worker.name, worker.min - len(self.jobs_of[row]))
+            for row, worker in enumerate(self.plan.workers)
+        ]
+        return [shortfall for shortfall in jobs + workers if shortfall.missing > 0]
+
+    def seats_left(self, job: int) -> int:
+        return self.plan.job_max(job) - len(self.workers_of[job])
+
+    def hours(self, worker: int) -> Decimal:
+        each = (self.plan.jobs[job].hours for job in self.jobs_of[worker])
+        return sum((exact(1 if hours is None else hours) for hours in each), Decimal())
+
+    @property
+    def rank_counts(self) -> dict[int, int]:
+        """For ranked wishes: how many got their first choice, their second, and so on."""
+        ranks = (self.plan.costs[a.worker, a.job] for a in self.assignments if a.cost is not None)
+        return dict(sorted(Counter(int(rank) for rank in ranks).items()))

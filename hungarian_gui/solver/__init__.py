@@ -1,0 +1,1 @@
+"""Arrays in, arrays out: the Hungarian method, its proof, its steps and the rules model."""

@@ -1,0 +1,23 @@
+"""Small plans for tests, and the folders that hold sample files."""
+
+from pathlib import Path
+
+import numpy as np
+
+from hungarian_gui.plan.model import Job, Plan, Worker
+
+CASES = Path(__file__).parent / "cases"
+PUBLIC = Path(__file__).parents[2] / "shared" / "public"
+
+
+def plan_of(costs, workers=None, jobs=None, **settings):
+    """A plan whose workers are W0, W1, ... and whose jobs are J0, J1, ... unless given."""
+    costs = np.array(costs, dtype=float)
+    workers = workers or [f"W{row}" for row in range(costs.shape[0])]
+    jobs = jobs or [f"J{column}" for column in range(costs.shape[1])]
+    return Plan(
+        tuple(Worker(w) if isinstance(w, str) else w for w in workers),
+        tuple(Job(j) if isinstance(j, str) else j for j in jobs),
+        costs,
+        **settings,
+    )
