@@ -17,6 +17,8 @@ class Task:
 
     def __init__(self, label: str) -> None:
         self.label = label
+        self.way_out = "Cancel"
+        """The words on the button that ends it."""
         self.share = 0.0
         self.cancelled = False
 

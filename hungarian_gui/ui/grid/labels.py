@@ -1,0 +1,155 @@
+"""The names along the edges of the cost grid, and the editor that changes them."""
+
+from PySide6.QtCore import QEvent, QModelIndex, QRect, QSize, Qt, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QPainter
+from PySide6.QtWidgets import QApplication, QHeaderView, QLineEdit, QWidget
+
+from hungarian_gui.files.pasting import clipboard_rows
+from hungarian_gui.plan.lines import Side, lines
+from hungarian_gui.ui.document import Document
+from hungarian_gui.ui.grid.models import ACROSS, CENTRE, DOWN, LEFT, RIGHT
+from hungarian_gui.ui.grid.painting import PADDING, faded
+from hungarian_gui.ui.grid.sheet import ENTER, TABS, Key
+from hungarian_gui.ui.theme import colours, scaled
+
+_ELIDE = Qt.TextElideMode.ElideRight
+
+
+class Labels(QHeaderView):
+    """A header that paints itself: the stock one asks every cell whether it is selected."""
+
+    def __init__(self, side: Side, document: Document, parent: QWidget) -> None:
+        super().__init__(DOWN if side == "worker" else ACROSS, parent)
+        self.side = side
+        self._document = document
+        self.thickness = 0
+        self.highlighted = range(0)
+        self._missing: dict[int, int] = {}
+        self.setSectionsClickable(True)
+        self.setMinimumSectionSize(12)
+        self.setAccessibleName(f"{side.title()} names")
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        document.changed.connect(self._note_shortfalls)
+
+    def sizeHint(self) -> QSize:
+        return QSize(self.thickness, self.thickness)
+
+    def sectionSizeFromContents(self, place: int) -> QSize:
+        return QSize(self.defaultSectionSize(), self.defaultSectionSize())
+
+    def dataChanged(self, first: QModelIndex, last: QModelIndex, roles: object = ()) -> None:  # type: ignore[override]
+        self.viewport().update()
+
+    def section_rect(self, place: int) -> QRect:
+        start, size = self.sectionViewportPosition(place), self.sectionSize(place)
+        if self.side == "worker":
+            return QRect(0, start, self.width(), size)
+        return QRect(start, 0, size, self.height())
+
+    def paintSection(self, painter: QPainter, rect: QRect, place: int) -> None:
+        shown = lines(self._document.plan, self.side)
+        if place >= len(shown):
+            return
+        palette, missing = self.palette(), self._missing.get(place)
+        ink = palette.windowText().color()
+        painter.fillRect(rect, colours().warning.fill if missing else palette.window())
+        if place in self.highlighted:
+            painter.fillRect(rect, faded(palette.highlight().color(), 50))
+        painter.setPen(faded(ink, 45))
+        painter.drawLine(rect.topRight(), rect.bottomRight())
+        painter.drawLine(rect.bottomLeft(), rect.bottomRight())
+        room = rect.adjusted(PADDING, 1, -PADDING, -1)
+        if missing:
+            room = self._paint_shortfall(painter, room, missing)
+        painter.setPen(ink)
+        painter.setFont(self.font())
+        name = " ".join(shown[place].name.split())
+        if self.side == "worker":
+            painter.drawText(room, LEFT, self.fontMetrics().elidedText(name, _ELIDE, room.width()))
+        else:
+            painter.drawText(room, CENTRE, self._wrapped(name, room))
+
+    def _paint_shortfall(self, painter: QPainter, room: QRect, missing: int) -> QRect:
+        text = f"{missing} short"
+        painter.setFont(scaled(self.font(), 0.85, bold=True))
+        painter.setPen(colours().warning.ink)
+        if self.side == "worker":
+            painter.drawText(room, RIGHT, text)
+            return room.adjusted(0, 0, -painter.fontMetrics().horizontalAdvance(text) - 4, 0)
+        painter.drawText(room, Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom, text)
+        return room.adjusted(0, 0, 0, -painter.fontMetrics().height())
+
+    def _wrapped(self, name: str, room: QRect) -> str:
+        """The name on one line, or on two if that is needed and there is room."""
+        metrics, words = self.fontMetrics(), name.split()
+        fitting = len(words)
+        if room.height() >= 2 * metrics.height():
+            while fitting > 1 and metrics.horizontalAdvance(" ".join(words[:fitting])) > room.width():
+                fitting -= 1
+        halves = filter(None, (" ".join(words[:fitting]), " ".join(words[fitting:])))
+        return "\n".join(metrics.elidedText(half, _ELIDE, room.width()) for half in halves)
+
+    def _note_shortfalls(self) -> None:
+        shortfalls = self._document.result.shortfalls if self._document.result else []
+        self._missing = {s.place: s.missing for s in shortfalls if s.side == self.side}
+
+
+class NameEditor(QLineEdit):
+    """Edits one name in its place on a header."""
+
+    entered = Signal(list)
+    """The name typed, or several names pasted."""
+    left = Signal(int)
+    """The edit is over, by this key; 0 if by none."""
+
+    def __init__(self, labels: Labels, place: int, name: str) -> None:
+        super().__init__(name, labels.viewport())
+        self._over = False
+        along = (Key.Key_Up, Key.Key_Down) if labels.side == "worker" else (Key.Key_Down,)
+        self._ending = (*ENTER, *TABS, *along)
+        self._sideways = labels.side == "job"
+        self.setAccessibleName(f"Name of the {labels.side}")
+        self.setGeometry(labels.section_rect(place))
+        self.selectAll()
+        self.show()
+        self.setFocus()
+
+    def finish(self, key: int = 0, names: list[str] | None = None) -> None:
+        if not self._over:
+            self._over = True
+            if key != Key.Key_Escape:
+                self.entered.emit(names or [self.text()])
+            self.left.emit(key)
+            self.hide()
+            self.deleteLater()
+
+    def event(self, event: QEvent) -> bool:
+        if not isinstance(event, QKeyEvent):
+            return super().event(event)
+        key, fresh = event.key(), not self.isModified() and self.selectedText() == self.text()
+        leaves = fresh and (key == Key.Key_Right or (key == Key.Key_Left and self._sideways))
+        if event.type() == QEvent.Type.ShortcutOverride and key == Key.Key_Escape:
+            event.accept()
+        elif event.type() != QEvent.Type.KeyPress:
+            return super().event(event)
+        elif key in (*self._ending, Key.Key_Escape) or leaves:
+            self.finish(key)
+        elif event.matches(QKeySequence.StandardKey.Paste) and len(names := _copied_names()) > 1:
+            self.finish(0, names)
+        else:
+            super().event(event)
+            event.accept()
+        return True
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        if event.reason() not in (
+            Qt.FocusReason.PopupFocusReason,
+            Qt.FocusReason.ActiveWindowFocusReason,
+        ):
+            self.finish()
+
+
+def _copied_names() -> list[str]:
+    rows = clipboard_rows(QApplication.clipboard().text())
+    return rows[0] if len(rows) == 1 else [row[0] for row in rows]

@@ -1,0 +1,107 @@
+"""Solves the open plan in the background, on request or after every edit."""
+
+import threading
+from collections.abc import Callable
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from hungarian_gui.errors import CellError, UserError
+from hungarian_gui.plan.result import Result
+from hungarian_gui.plan.solving import Search, needs_search, solve_plan
+from hungarian_gui.ui.banners import Banners
+from hungarian_gui.ui.document import Document
+from hungarian_gui.ui.tasks import Tasks
+
+LANE = "solve"
+TYPING_PAUSE_MS = 150
+
+
+class Solving(QObject):
+    stumbled = Signal(int, int)
+    """Solve was pressed, and this cell needs mending first."""
+
+    def __init__(self, document: Document, tasks: Tasks, banners: Banners) -> None:
+        super().__init__()
+        self._document = document
+        self._tasks = tasks
+        self._banners = banners
+        self._stop = threading.Event()
+        self._then: Callable[[Result], object] | None = None
+        self._live = False
+        self.time_limit = Search().time_limit
+        self._pause = QTimer(self, singleShot=True, interval=TYPING_PAUSE_MS)
+        self._pause.timeout.connect(self._follow_edit)
+        document.edited.connect(self._plan_changed)
+        document.opened.connect(self._plan_changed)
+
+    @property
+    def running(self) -> bool:
+        return LANE in self._tasks.running
+
+    def set_live(self, live: bool) -> None:
+        self._live = live
+        if live:
+            self._pause.start()
+
+    def solve(self) -> None:
+        self._banners.dismiss()
+        self._start(asked=True)
+
+    def with_result(self, use: Callable[[Result], object]) -> None:
+        """Pass on the current result, solving first if there is none."""
+        if self.running:
+            self._then = use
+        elif self._document.result:
+            use(self._document.result)
+        else:
+            self.solve()
+            self._then = use
+
+    def end(self) -> None:
+        """Stop a search and keep its best plan so far; cancel if there is none yet."""
+        if self.running and self._document.result and needs_search(self._document.plan):
+            self._stop.set()
+        else:
+            self._tasks.cancel(LANE)
+
+    def _plan_changed(self) -> None:
+        if not self._document.result or needs_search(self._document.plan):
+            self._tasks.cancel(LANE)
+        if self._live:
+            self._pause.start()
+
+    def _follow_edit(self) -> None:
+        if not self._document.result and not self.running:
+            self._start(asked=False)
+
+    def _start(self, asked: bool) -> None:
+        plan, previous = self._document.plan, self._document.last_result
+        self._then = None
+        self._stop = threading.Event()
+
+        def improved(result: Result) -> None:
+            if self._tasks.running.get(LANE) is task:
+                task.label, task.way_out = "Looking for a better plan…", "Stop and keep this one"
+                self._document.show_result(result)
+
+        def failed(error: UserError) -> None:
+            self._banners.complain(error)
+            if asked and isinstance(error, CellError):
+                self.stumbled.emit(error.worker, error.job)
+
+        post = self._tasks.post
+        search = Search(
+            self.time_limit, lambda result: post(lambda: improved(result)), self._stop.is_set
+        )
+        task = self._tasks.start(
+            LANE,
+            lambda progress: solve_plan(plan, progress, search, previous),
+            self._solved,
+            failed,
+            "Solving…",
+        )
+
+    def _solved(self, result: Result) -> None:
+        self._document.show_result(result)
+        if self._then and self._document.result:
+            self._then(self._document.result)

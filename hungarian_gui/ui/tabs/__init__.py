@@ -1,0 +1,1 @@
+"""The tabs beside the cost grid: workers, jobs, rules and the rota."""
