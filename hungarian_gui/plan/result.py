@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from hungarian_gui.plan.formats import exact
 from hungarian_gui.plan.model import NamePair, Plan, RuleKind
-from hungarian_gui.solver.problem import Pair, Solution
+from hungarian_gui.solver.problem import Pair
 
 
 class Assignment(NamedTuple):
@@ -32,9 +32,10 @@ class Result:
     """The plan as it was when it was solved."""
     assignments: tuple[Assignment, ...]
     """By ascending worker, then job."""
-    solution: Solution
-    """The solver's answer, in the plan's own order of rows and columns."""
-    notes: tuple[str, ...] = ()
+    proven: bool = True
+    gap: float | None = None
+    tolerance: float = 0.0
+    """These three mean what they do in the solver's `Solution`."""
 
     @cached_property
     def total(self) -> Decimal:

@@ -52,6 +52,8 @@ class Document(QObject):
         self.last_result: Result | None = None
         self.earlier_result: Result | None = None
         """The result before the last, of a different plan, to show who moved."""
+        self.serial = 0
+        """Counts the plans opened, so that late news of an earlier one can be told apart."""
         self.history = QUndoStack(self)
         self.history.setUndoLimit(UNDO_STEPS)
 
@@ -62,11 +64,21 @@ class Document(QObject):
     def open(self, plan: Plan, name: str, path: Path | None = None, saved: bool = True) -> None:
         self.plan, self.name, self.path = plan, name, path
         self.result = self.last_result = self.earlier_result = None
+        self.serial += 1
         self.history.clear()
         if not saved:
             self.history.resetClean()
         self.changed.emit()
         self.opened.emit()
+
+    def mark_saved(self, plan: Plan, path: Path) -> None:
+        """This plan is now on disk. The user may have edited on meanwhile."""
+        self.name, self.path = path.stem, path
+        if plan is self.plan:
+            self.history.setClean()
+        else:
+            self.history.resetClean()
+        self.changed.emit()
 
     def edit(self, name: str, change: Callable[[Plan], Plan]) -> bool:
         """Make one named step of undo. False if the change was refused."""

@@ -6,8 +6,9 @@ from collections.abc import Callable
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from hungarian_gui.errors import CellError, UserError
+from hungarian_gui.plan.constraints import needs_search
 from hungarian_gui.plan.result import Result
-from hungarian_gui.plan.solving import Search, needs_search, solve_plan
+from hungarian_gui.plan.solving import Search, solve_plan
 from hungarian_gui.ui.banners import Banners
 from hungarian_gui.ui.document import Document
 from hungarian_gui.ui.tasks import Tasks
@@ -28,7 +29,6 @@ class Solving(QObject):
         self._stop = threading.Event()
         self._then: Callable[[Result], object] | None = None
         self._live = False
-        self.time_limit = Search().time_limit
         self._pause = QTimer(self, singleShot=True, interval=TYPING_PAUSE_MS)
         self._pause.timeout.connect(self._follow_edit)
         document.edited.connect(self._plan_changed)
@@ -75,7 +75,7 @@ class Solving(QObject):
             self._start(asked=False)
 
     def _start(self, asked: bool) -> None:
-        plan, previous = self._document.plan, self._document.last_result
+        plan = self._document.plan
         self._then = None
         self._stop = threading.Event()
 
@@ -91,11 +91,11 @@ class Solving(QObject):
 
         post = self._tasks.post
         search = Search(
-            self.time_limit, lambda result: post(lambda: improved(result)), self._stop.is_set
+            on_better=lambda result: post(lambda: improved(result)), should_stop=self._stop.is_set
         )
         task = self._tasks.start(
             LANE,
-            lambda progress: solve_plan(plan, progress, search, previous),
+            lambda progress: solve_plan(plan, progress, search),
             self._solved,
             failed,
             "Solving…",

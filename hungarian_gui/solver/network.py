@@ -1,0 +1,90 @@
+"""States all of a problem's priorities as the prices of one flow network."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hungarian_gui.solver.problem import Ints, Pair, Problem
+from hungarian_gui.solver.scaling import Scaled, Whole, roomy
+
+Chosen = NDArray[np.bool_]
+
+
+@dataclass(frozen=True)
+class Quota:
+    """The limits of one side, as the price of each further pair on a row or column."""
+
+    least: Ints
+    most: Ints
+    reward: int
+    """For a pair that counts towards a minimum."""
+    load: int
+    """For each unit of the square of the number of pairs."""
+
+    def price(self, line: int, taken: int) -> float:
+        """What the pair after `taken` others costs; infinite if there can be none."""
+        if not 0 <= taken < self.most[line]:
+            return np.inf
+        return self.load * (2 * taken + 1) - (self.reward if taken < self.least[line] else 0)
+
+    def prices(self, taken: Ints, like: Whole) -> Whole:
+        return np.array([self.price(*item) for item in enumerate(taken.tolist())], like.dtype)
+
+
+@dataclass(frozen=True)
+class Network:
+    """Its cheapest largest flow is the best solution.
+
+    Each priority weighs more than all that the lower ones could add up to. The weights are exact
+    whole numbers, so nothing is lost beside them. Most pairs needs no weight: a further pair
+    never costs a minimum, so the flow can always be the largest.
+    """
+
+    costs: Whole
+    rows: Quota
+    columns: Quota
+    pinned: Chosen
+
+    @classmethod
+    def of(cls, problem: Problem, scaled: Scaled) -> "Network":
+        height, width = problem.costs.shape
+        row_max = np.minimum(problem.row_max, width)
+        column_max = np.minimum(problem.column_max, height)
+        pairs = int(min(row_max.sum(), column_max.sum())) + 1
+        largest, load, kept, reward = scaled.span + 1, 0, 0, 0
+        above = largest * pairs
+        if problem.fairness == "load" and row_max.max(initial=0) > 1:
+            load = above
+            largest = above = above * pairs * int(row_max.max())
+        if problem.keep:
+            largest = kept = above
+            above *= pairs
+        if _needs_reward(problem.row_min, row_max) or _needs_reward(problem.column_min, column_max):
+            largest = reward = above
+        costs = roomy(scaled.whole, largest if largest == scaled.span + 1 else 4 * largest)
+        if kept:
+            costs[marked(problem.keep, costs)] -= kept
+        return cls(
+            costs,
+            Quota(problem.row_min, row_max, reward, load),
+            Quota(problem.column_min, column_max, reward, 0),
+            marked(problem.pins, costs),
+        )
+
+    @property
+    def is_one_to_one(self) -> bool:
+        most = max(self.rows.most.max(initial=0), self.columns.most.max(initial=0))
+        return bool(most <= 1 and not self.rows.reward)
+
+
+def marked(cells: tuple[Pair, ...], table: Whole) -> Chosen:
+    mask = np.zeros(table.shape, dtype=bool)
+    for cell in cells:
+        mask[cell] = True
+    return mask
+
+
+def _needs_reward(least: Ints, most: Ints) -> bool:
+    """Minimums matter only if some pairs count towards them and others do not."""
+    return bool(least.any() and (least < most).any())

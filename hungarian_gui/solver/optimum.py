@@ -1,0 +1,72 @@
+"""Solves a problem with limits by the form of the Hungarian method that suits it."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from hungarian_gui.progress import Progress, part, unwatched
+from hungarian_gui.solver.check import check_best, check_limits
+from hungarian_gui.solver.flow import flow
+from hungarian_gui.solver.hungarian import match
+from hungarian_gui.solver.network import Chosen, Network, marked
+from hungarian_gui.solver.problem import Problem, Solution
+from hungarian_gui.solver.scaling import Whole, scale
+
+
+def optimum(problem: Problem, progress: Progress = unwatched) -> Solution:
+    """The best solution, checked."""
+    sign = -1 if problem.maximize else 1
+    if problem.maximize:
+        problem = replace(problem, costs=-problem.costs, maximize=False)
+    if problem.fairness == "worst":
+        problem = _without_needlessly_bad_cells(problem, part(progress, 0, 0.7))
+        progress = part(progress, 0.7, 1)
+    scaled = scale(problem.costs)
+    network = Network.of(problem, scaled)
+    chosen, potentials = _choose(network, progress)
+    check_limits(problem, chosen)
+    check_best(network, chosen, progress, potentials)
+    rows, columns = np.nonzero(chosen)
+    solution = Solution(rows, columns, 0.0 if scaled.exact else float(2 * len(rows) * scaled.unit))
+    if potentials is None or problem.keep:
+        return solution
+    wide = chosen.shape[0] <= chosen.shape[1]
+    return replace(
+        solution,
+        row_potentials=sign * scaled.real(potentials[0], shifted=wide),
+        column_potentials=sign * scaled.real(potentials[1], shifted=not wide),
+    )
+
+
+def _choose(network: Network, progress: Progress) -> tuple[Chosen, tuple[Whole, Whole] | None]:
+    if not network.is_one_to_one:
+        return flow(network, progress), None
+    chosen = network.pinned.copy()
+    rows = np.flatnonzero(chosen.sum(1) < network.rows.most)
+    columns = np.flatnonzero(chosen.sum(0) < network.columns.most)
+    whole_table = (len(rows), len(columns)) == chosen.shape
+    found = match(network.costs if whole_table else network.costs[np.ix_(rows, columns)], progress)
+    chosen[rows[found.rows], columns[found.columns]] = True
+    return chosen, (found.row_potentials, found.column_potentials) if whole_table else None
+
+
+def _without_needlessly_bad_cells(problem: Problem, progress: Progress) -> Problem:
+    """Bisect for the lowest ceiling on a cell's cost that gives up no higher priority."""
+    costs = problem.costs
+
+    def standing(ceiling: float) -> tuple[int, int, int]:
+        free = np.where(np.isfinite(costs) & (costs <= ceiling), 0.0, np.inf)
+        chosen, _ = _choose(Network.of(problem, scale(free)), lambda _: progress(0))
+        met = np.minimum(chosen.sum(1), problem.row_min).sum()
+        met += np.minimum(chosen.sum(0), problem.column_min).sum()
+        return met, chosen.sum(), chosen[marked(problem.keep, costs)].sum()
+
+    floor = max((costs[pin] for pin in problem.pins), default=-np.inf)
+    ceilings = np.unique(costs[np.isfinite(costs) & (costs >= floor)])
+    if not ceilings.size:
+        return problem
+    best, low, high = standing(ceilings[-1]), 0, len(ceilings) - 1
+    while low < high:
+        middle = (low + high) // 2
+        low, high = (low, middle) if standing(ceilings[middle]) == best else (middle + 1, high)
+    return replace(problem, costs=np.where(costs <= ceilings[low], costs, np.inf))

@@ -1,0 +1,138 @@
+"""Compares the solvers with a search of every plan, judged straight from the definitions."""
+
+import itertools
+import random
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from hungarian_gui.errors import UserError
+from hungarian_gui.plan.model import Job, Rule, RuleKind, Wishes, Worker
+from hungarian_gui.plan.solving import Search, solve_plan
+from tests.plans import plan_of
+
+
+def holds(rule, plan, jobs):
+    def days(own, group=None):
+        return {int(j.period) for j in own if group in (None, j.group)}
+
+    def of_group(own):
+        return sum(job.group == rule.a for job in own)
+
+    everyone = jobs.values()
+    match rule.kind:
+        case "pin" | "forbid":
+            return (rule.b in [job.name for job in jobs[rule.a]]) == (rule.kind == "pin")
+        case "together":
+            return jobs[rule.a] == jobs[rule.b]
+        case "apart":
+            return not jobs[rule.a] & jobs[rule.b]
+        case "all or none":
+            job = plan.jobs[plan.job_index[rule.a]]
+            return not 0 < sum(job in own for own in everyone) < job.min
+        case "group limit":
+            return sum(map(of_group, everyone)) <= rule.value
+        case "each at most":
+            return max(map(of_group, everyone)) <= rule.value
+        case "not followed by":
+            return not any(d + 1 in days(o, rule.b) for o in everyone for d in days(o, rule.a))
+        case "most in a row":
+            runs = (set(range(d, d + rule.value + 1)) <= days(o) for o in everyone for d in days(o))
+            return not any(runs)
+
+
+def standing(plan, cells):
+    """How good a plan is, lowest first; None if it breaks a limit or rule."""
+    jobs = {
+        w.name: {plan.jobs[j] for r, j in cells if r == i} for i, w in enumerate(plan.workers)
+    }
+    counts = [(w, len(jobs[w.name])) for w in plan.workers]
+    counts += [(job, sum(job in own for own in jobs.values())) for job in plan.jobs]
+    if any(n > line.max for line, n in counts) or not all(holds(r, plan, jobs) for r in plan.rules):
+        return None
+    for worker in plan.workers:
+        own = jobs[worker.name]
+        if plan.periods and len({job.period for job in own}) < len(own):
+            return None
+        if worker.max_hours and sum(job.hours for job in own) > worker.max_hours:
+            return None
+    optional = {rule.a for rule in plan.rules if rule.kind == "all or none"}
+    costs = [plan.costs[cell] * (-1 if plan.maximize else 1) for cell in cells]
+    fairness = {"worst": max(costs, default=0), "load": sum(len(o) ** 2 for o in jobs.values())}
+    return (
+        sum(max(line.min - n, 0) for line, n in counts if line.name not in optional),
+        -len(cells),
+        -sum(plan.names(*cell) in plan.keep for cell in cells),
+        fairness.get(plan.fairness, 0),
+        sum(costs),
+    )
+
+
+def random_plan(dice, kind):
+    def limits():
+        most = dice.choice([0, 1, 1, 1] if single else [0, 1, 2, 2, 3])
+        return dice.choice([0, dice.randint(0, most)]), most
+
+    single = kind is None and dice.random() < 0.3
+    timed = kind in ("not followed by", "most in a row")
+    workers = [
+        Worker(f"W{n}", *limits(), dice.randint(2, 6) if kind == "hours" else None) for n in range(3)
+    ]
+    jobs = [
+        Job(f"J{n}", *limits(), day * timed, "AB"[n % 2], dice.randint(1, 4))
+        for n, day in enumerate("0112")
+    ]
+    costs = [[dice.randint(-3, 9) for _ in jobs] for _ in workers]
+    for _ in range(4):
+        costs[dice.randrange(3)][dice.randrange(4)] = np.inf
+    pairs = [(w.name, j.name) for w in workers for j in jobs]
+    rules = [Rule(RuleKind(k), *dice.choice(pairs)) for k in ("pin", "forbid") if dice.random() < 0.3]
+    if kind not in (None, "hours"):
+        about = {"together": ("W0", "W1"), "apart": ("W0", "W1"), "all or none": ("J1", "")}
+        rules.append(Rule(kind, *about.get(kind, ("B", dice.choice("AB"))), dice.randint(1, 2)))
+    return plan_of(
+        costs,
+        workers,
+        jobs,
+        rules=tuple(rules),
+        maximize=dice.random() < 0.5,
+        fairness=dice.choice([None, "worst", "load"]),
+        keep=frozenset(dice.sample(pairs, dice.choice([0, 0, 3]))),
+        lottery=dice.choice([None, 7]),
+    )
+
+
+@pytest.mark.parametrize("kind", [None, "hours", *list(RuleKind)[2:]])
+def test_the_plan_is_the_best_by_every_priority(kind):
+    dice = random.Random(str(kind))
+    for _ in range(25 if kind else 300):
+        plan = random_plan(dice, kind)
+        allowed = [tuple(cell) for cell in np.argwhere(np.isfinite(plan.costs)).tolist()]
+        plans = (c for n in range(len(allowed) + 1) for c in itertools.combinations(allowed, n))
+        best = min(filter(None, (standing(plan, cells) for cells in plans)), default=None)
+        if best is None:
+            with pytest.raises(UserError, match="Pinn"):
+                solve_plan(plan)
+        else:
+            assert standing(plan, solve_plan(plan).cells) == best
+
+
+def test_a_lottery_ignores_the_order_of_the_rows():
+    names = list("ABCDEF")
+    plan = plan_of(np.ones((6, 1)), names, lottery=1)
+    backwards = plan_of(np.ones((6, 1)), names[::-1], lottery=1)
+    assert solve_plan(plan).name_pairs == solve_plan(backwards).name_pairs
+    assert len({solve_plan(replace(plan, lottery=seed)).name_pairs for seed in range(40)}) == 6
+
+
+def test_leftovers_take_spare_seats_and_displace_nobody():
+    plan = plan_of([[1, np.inf], [2, np.inf]], wishes=Wishes((1, 4), place_leftovers=True))
+    assert solve_plan(plan).assignments == ((0, 0, 1), (1, 1, None))
+
+
+def test_a_search_out_of_time_is_not_called_proven():
+    costs = np.random.default_rng(0).integers(1, 99, (20, 30))
+    jobs = [Job(f"J{n}", 2, 2, str(n // 3), hours=n % 5 + 4) for n in range(30)]
+    plan = plan_of(costs, [Worker(f"W{n}", max_hours=19) for n in range(20)], jobs)
+    assert not solve_plan(plan, search=Search(time_limit=1e-9)).proven

@@ -1,0 +1,85 @@
+import itertools
+import subprocess
+import sys
+from fractions import Fraction
+
+import numpy as np
+import pytest
+from scipy.optimize import linear_sum_assignment
+
+from hungarian_gui import solve
+from tests.plans import PUBLIC
+
+VALUES = {
+    "ties": [0, 1, 2],
+    "cents": [-7.25, -0.1, 0.1, 0.2, 0.3, 19.99],
+    "tiny": [1e-12, 2e-12, 3e-12, 7e-12],
+    "huge beside small": [1e15, 1e15 + 1, 1, 2, 0.001, 1e18],
+    "many digits": [1 / 3, 2 / 3, 1 / 7, 0.1 + 0.2, 0.3],
+}
+
+
+def exact_total(costs, cells):
+    return sum(Fraction(repr(float(costs[cell]))) for cell in cells)
+
+
+def brute_force(costs, sign):
+    if costs.shape[0] > costs.shape[1]:
+        costs = costs.T
+    plans = (
+        [cell for cell in enumerate(columns) if np.isfinite(costs[cell])]
+        for columns in itertools.permutations(range(costs.shape[1]), costs.shape[0])
+    )
+    return min((-len(cells), sign * exact_total(costs, cells)) for cells in plans)
+
+
+@pytest.mark.parametrize("kind", VALUES)
+def test_gives_the_best_of_the_largest_plans(kind):
+    random = np.random.default_rng(1)
+    for _ in range(150):
+        costs = random.choice(np.array(VALUES[kind], dtype=float), random.integers(1, 6, 2))
+        costs[random.random(costs.shape) < random.choice([0, 0.4, 0.7])] = random.choice(
+            [np.inf, -np.inf]
+        )
+        sign = int(random.choice([1, -1]))
+        best = solve(costs, maximize=sign < 0)
+        cells = list(zip(best.rows, best.columns, strict=True))
+        assert (-len(cells), sign * exact_total(costs, cells)) == brute_force(costs, sign)
+        assert best.total == float(exact_total(costs, cells))
+
+
+@pytest.mark.parametrize("shape", [(60, 60), (30, 90), (90, 30), (220, 220)])
+@pytest.mark.parametrize("maximize", [False, True])
+def test_agrees_with_scipy_and_proves_it(shape, maximize):
+    random = np.random.default_rng(2)
+    product = np.outer(np.arange(shape[0]), np.arange(shape[1]))
+    for costs in (random.normal(size=shape), random.integers(1, 6, shape), product):
+        before = costs.copy()
+        best = solve(costs, maximize)
+        assert best.total == pytest.approx(costs[linear_sum_assignment(costs, maximize)].sum())
+        assert best.row_potentials.sum() + best.column_potentials.sum() == pytest.approx(best.total)
+        slack = costs - best.row_potentials[:, None] - best.column_potentials
+        assert (slack * (-1 if maximize else 1)).min() > -1e-9
+        assert list(best.rows) == sorted(best.rows)
+        assert np.array_equal(costs, before)
+
+
+def test_an_empty_table_has_an_empty_plan():
+    assert solve(np.empty((0, 3))).total == 0
+
+
+def test_nan_is_named():
+    with pytest.raises(ValueError, match="row 1, column 0"):
+        solve([[1, 2], [np.nan, 3]])
+
+
+def test_neither_the_library_nor_the_command_loads_qt():
+    code = "import sys, hungarian_gui.cli; sys.exit('PySide6' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+@pytest.mark.skipif(not PUBLIC.is_dir(), reason="The OR-Library files are not here")
+@pytest.mark.parametrize(("size", "total"), [(100, 305), (300, 626), (500, 991)])
+def test_or_library_optima(size, total):
+    numbers = (PUBLIC / "orlib" / f"assign{size}.txt").read_text().split()
+    assert solve(np.array(numbers[1:], dtype=float).reshape(size, size)).total == total
