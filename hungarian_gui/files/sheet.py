@@ -1,9 +1,12 @@
 """A file as sheets of cells, whatever its format was."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from datetime import date, time, timedelta
+from datetime import date, datetime, time, timedelta
 from typing import NamedTuple
+
+from hungarian_gui.errors import UserError
 
 
 @dataclass(frozen=True)
@@ -26,6 +29,55 @@ class Area(NamedTuple):
     bottom: int
     right: int
 
+    def __str__(self) -> str:
+        return f"{address(self.top, self.left)}:{address(self.bottom - 1, self.right - 1)}"
+
+    @classmethod
+    def parse(cls, text: str) -> "Area":
+        corners = [place_of(corner) for corner in text.replace("$", "").upper().split(":")]
+        if len(corners) != 2 or not corners[0] or not corners[1]:
+            raise UserError(f"“{text}” is not a range of cells. Write one such as B3:F7.")
+        rows, columns = zip(corners[0], corners[1], strict=True)
+        return cls(min(rows), min(columns), max(rows) + 1, max(columns) + 1)
+
+
+def letters(column: int) -> str:
+    return (letters(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)
+
+
+def address(row: int, column: int) -> str:
+    return f"{letters(column)}{row + 1}"
+
+
+def place_of(reference: str) -> tuple[int, int] | None:
+    if not (match := re.fullmatch(r"([A-Z]{1,3})([1-9][0-9]{0,6})", reference.strip())):
+        return None
+    column = sum((ord(c) - 64) * 26**n for n, c in enumerate(reversed(match[1])))
+    return int(match[2]) - 1, column - 1
+
+
+def text_of(cell: Cell) -> str:
+    """A cell as a label, or as the text of a cost."""
+    match cell:
+        case str():
+            return cell.strip()
+        case BadCell():
+            return cell.text
+        case bool():
+            return str(cell).upper()
+        case float() | int():
+            return repr(cell).removesuffix(".0")
+        case time():
+            return cell.isoformat()
+        case timedelta():
+            seconds, fraction = divmod(round(cell.total_seconds() * 1000), 1000)
+            clock = f"{seconds // 3600}:{seconds // 60 % 60:02}:{seconds % 60:02}"
+            return clock + f".{fraction:03}".rstrip("0").rstrip(".")
+        case datetime():
+            return str(cell).removesuffix(" 00:00:00")
+        case _:
+            return cell.isoformat()
+
 
 @dataclass(frozen=True, eq=False)
 class Sheet:
@@ -35,9 +87,12 @@ class Sheet:
     hidden: bool = False
     hidden_rows: frozenset[int] = frozenset()
     hidden_columns: frozenset[int] = frozenset()
-    merged: tuple[Area, ...] = ()
     number_formats: Mapping[tuple[int, int], str] = field(default_factory=dict)
     """Excel's format codes by (row, column), for a sample of the cells that have one."""
+
+    def cell(self, row: int, column: int) -> Cell:
+        inside = row < len(self.rows) and column < len(self.rows[row])
+        return self.rows[row][column] if inside else ""
 
 
 @dataclass(frozen=True, eq=False)

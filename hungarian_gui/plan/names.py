@@ -27,10 +27,10 @@ def distinct(names: Iterable[str], taken: Iterable[str] = ()) -> list[str]:
     return result
 
 
-def nearest(name: str, names: Iterable[str]) -> str | None:
+def nearest(name: str, names: Iterable[str], likeness: float = 0.5) -> str | None:
     """The one of `names` that a misspelt name most likely means."""
     known = {folded(n): n for n in names}
-    matches = difflib.get_close_matches(folded(name), known, n=1, cutoff=0.5)
+    matches = difflib.get_close_matches(folded(name), known, n=1, cutoff=likeness)
     return known[matches[0]] if matches else None
 
 

@@ -49,8 +49,8 @@ class Network:
     @classmethod
     def of(cls, problem: Problem, scaled: Scaled) -> "Network":
         height, width = problem.costs.shape
-        row_max = np.minimum(problem.row_max, width)
-        column_max = np.minimum(problem.column_max, height)
+        row_max = np.minimum(problem.row_max, max(width, 1))
+        column_max = np.minimum(problem.column_max, max(height, 1))
         pairs = int(min(row_max.sum(), column_max.sum())) + 1
         largest, load, kept, reward = scaled.span + 1, 0, 0, 0
         above = largest * pairs

@@ -1,0 +1,25 @@
+"""The cost table as it is exported, so that importing it gives the same plan."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from hungarian_gui.files.reading.words import EXPORT_CORNER, HIGHEST
+from hungarian_gui.plan.model import Plan
+from hungarian_gui.progress import Progress
+
+
+def table_heading(plan: Plan) -> list[str]:
+    return [EXPORT_CORNER + HIGHEST * plan.maximize, *(job.name for job in plan.jobs)]
+
+
+def table_rows(plan: Plan, progress: Progress) -> Iterator[list[float | str | None]]:
+    """Each worker's name and costs, with skills, days off and weights worked in."""
+    for row, costs in enumerate(replace(plan, rules=()).effective_costs):
+        progress(row / len(plan.workers))
+        cells = costs.tolist()
+        for column in np.flatnonzero(~np.isfinite(costs)).tolist():
+            cells[column] = plan.invalid[plan.names(row, column)] if math.isnan(cells[column]) else None
+        yield [plan.workers[row].name, *cells]

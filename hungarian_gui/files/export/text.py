@@ -1,0 +1,47 @@
+"""Writes CSV as the user's Excel expects it: UTF-8 with a mark, and their separator."""
+
+import codecs
+import csv
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from decimal import Decimal
+from itertools import chain
+from typing import BinaryIO
+
+from hungarian_gui.files.export.table import table_heading, table_rows
+from hungarian_gui.files.report import cost_heading
+from hungarian_gui.plan.formats import Marks
+from hungarian_gui.plan.model import Plan
+from hungarian_gui.plan.result import Result
+from hungarian_gui.progress import Progress
+
+Value = str | float | Decimal | None
+
+
+def write_table(plan: Plan, file: BinaryIO, marks: Marks, progress: Progress) -> None:
+    _write(plan, chain([table_heading(plan)], table_rows(plan, progress)), file, marks)
+
+
+def write_result(result: Result, file: BinaryIO, marks: Marks) -> None:
+    plan = result.plan
+    rows: list[Sequence[Value]] = [("Worker", "Job", cost_heading(result))]
+    rows += [(*plan.names(worker, job), cost) for worker, job, cost in result.assignments]
+    rows += [(name, None, None) for name in result.idle_workers]
+    rows += [(None, name, None) for name in result.unfilled_jobs]
+    rows.append(("Total" if result.proven else "Total (not proven best)", None, result.total))
+    _write(plan, rows, file, marks)
+
+
+def _write(plan: Plan, rows: Iterable[Sequence[Value]], file: BinaryIO, marks: Marks) -> None:
+    look = replace(plan.format, grouped=False)
+
+    def written(value: Value) -> str:
+        if isinstance(value, str):
+            # The apostrophe keeps a spreadsheet from running the label as a formula.
+            return re.sub(r"^(?='*[=+\-@])", "'", value)
+        return "" if value is None else look.show(value, marks)
+
+    separator = ";" if marks.decimal == "," else ","
+    writer = csv.writer(codecs.getwriter("utf-8-sig")(file), delimiter=separator)
+    writer.writerows(map(written, row) for row in rows)

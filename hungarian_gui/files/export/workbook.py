@@ -1,0 +1,179 @@
+"""Writes a workbook that is fit to hand out, and that imports again with its limits and rules."""
+
+import contextlib
+import re
+from collections.abc import Iterable, Sequence
+from datetime import date
+from typing import Any, BinaryIO
+
+from openpyxl import Workbook
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.chart import BarChart, Reference
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+
+from hungarian_gui.files import report
+from hungarian_gui.files.export.table import table_heading, table_rows
+from hungarian_gui.files.report import Section
+from hungarian_gui.files.sheet import letters
+from hungarian_gui.plan.details import TITLES
+from hungarian_gui.plan.formats import CostFormat, exact
+from hungarian_gui.plan.lines import SIDES, lines
+from hungarian_gui.plan.model import RULE_FORMS, Plan, RuleKind
+from hungarian_gui.plan.result import Result
+from hungarian_gui.progress import Progress
+
+Style = dict[str, Any]
+_UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_LINE = Side("thin", color="11632F")
+_HEADING: Style = {"font": Font(bold=True, color="FFFFFF"), "fill": PatternFill("solid", "1F4E79")}
+_TOTAL: Style = {"font": Font(bold=True), "border": Border(top=Side("thin"))}
+_CHOSEN: Style = {
+    "font": Font(bold=True, color="11632F"),
+    "fill": PatternFill("solid", "D3F0DC"),
+    "border": Border(_LINE, _LINE, _LINE, _LINE),
+}
+_WRAPPED: Style = {"alignment": Alignment(wrap_text=True, vertical="top")}
+_WORKED_IN = ("skills", "rate", "days_off")
+"""Details that the exported costs already reflect."""
+
+
+def write_workbook(plan: Plan, result: Result | None, file: BinaryIO, progress: Progress) -> None:
+    book = Workbook(write_only=True)
+    try:
+        if result:
+            _assignments(book, result)
+            for section in report.overviews(result):
+                _section(book, section)
+        _costs(book, plan, result, progress)
+        for section in _side_tables(plan):
+            _section(book, section)
+        book.save(file)
+    finally:
+        # Cancelled or failed, each sheet still holds an open temporary file.
+        for sheet in book.worksheets:
+            with contextlib.suppress(Exception):
+                sheet.close()  # type: ignore[attr-defined]
+
+
+class _Page:
+    def __init__(self, book: Workbook, title: str, widths: Iterable[int], frozen: str) -> None:
+        self.sheet: Any = book.create_sheet(title)
+        widths = [min(max(width, 6), 50) + 3 for width in widths]
+        for column, width in enumerate(widths):
+            self.sheet.column_dimensions[letters(column)].width = width
+        self.sheet.freeze_panes = frozen
+        self.sheet.print_title_rows = f"{int(frozen[1:]) - 1}:{int(frozen[1:]) - 1}"
+        self.sheet.page_setup.orientation = "landscape" if sum(widths) > 90 else "portrait"
+        self.sheet.sheet_properties.pageSetUpPr.fitToPage = sum(widths) < 260
+        self.sheet.page_setup.fitToHeight = 0
+
+    def cell(self, value: object, *styles: Style) -> Any:
+        text = isinstance(value, str)
+        cell = WriteOnlyCell(self.sheet, _UNWRITABLE.sub(" ", str(value)) if text else value)  # type: ignore[arg-type]
+        if text:
+            cell.data_type = "s"
+        for style in styles:
+            for name, setting in style.items():
+                setattr(cell, name, setting)
+        return cell
+
+    def heading(self, titles: Sequence[str], numeric: Iterable[bool]) -> None:
+        self.sheet.append(
+            self.cell(t, _HEADING, {"alignment": Alignment("right" if n else "left", wrap_text=True)})
+            for t, n in zip(titles, numeric, strict=True)
+        )
+
+
+def _assignments(book: Workbook, result: Result) -> None:
+    plan, listing = result.plan, report.assignments(result)
+    number, unit = _number_style(plan)
+    widths = _widths(listing)
+    page = _Page(book, "Plan", [max(widths[0], 18), max(widths[1], 18), widths[2] + 4], "A5")
+    page.sheet.append([page.cell(plan.title or "Plan", {"font": Font(bold=True, size=15)})])
+    page.sheet.append([page.cell(f"{date.today()}. {report.headline(result)}")])
+    page.sheet.append([])
+    page.heading(listing.headings, (False, False, True))
+    for worker, job, cost in result.assignments:
+        value = page.cell("spare seat" if cost is None else cost / unit, number)
+        page.sheet.append([*(page.cell(name, _WRAPPED) for name in plan.names(worker, job)), value])
+    total = page.cell(float(result.total) / unit, _TOTAL, number)
+    page.sheet.append([page.cell("Total", _TOTAL), page.cell(None, _TOTAL), total])
+    page.sheet.append([])
+    for line in report.left_open(result, most=500):
+        page.sheet.append([page.cell(line)])
+
+
+def _costs(book: Workbook, plan: Plan, result: Result | None, progress: Progress) -> None:
+    heading = table_heading(plan)
+    number, unit = _number_style(plan)
+    sample = [plan.format.show(c) for c in plan.costs.flat[:400] if abs(c) < float("inf")]
+    cost_width = max(map(len, sample), default=0)
+    names = max(len(name) for name in (heading[0], *plan.worker_index))
+    widths = [names, *(max(min(len(job), 20), cost_width) for job in heading[1:])]
+    page = _Page(book, "Costs", widths, "B2")
+    page.heading(heading, (column > 0 for column in range(len(heading))))
+    chosen = result.cells if result else frozenset()
+    for row, (name, *costs) in enumerate(table_rows(plan, progress)):
+        cells = [page.cell(name, {"font": _TOTAL["font"]})]
+        for column, cost in enumerate(costs):
+            value = cost / unit if isinstance(cost, float) else cost
+            if (row, column) in chosen:
+                cells.append(page.cell(value, number, _CHOSEN))
+            else:
+                cells.append(page.cell(value, number) if number or isinstance(value, str) else value)
+        page.sheet.append(cells)
+
+
+def _section(book: Workbook, section: Section) -> None:
+    page = _Page(book, section.title, _widths(section), "B2")
+    columns = range(len(section.headings))
+    numeric = [any(isinstance(row[c], int | float) for row in section.rows) for c in columns]
+    page.heading(section.headings, numeric)
+    for row in section.rows:
+        page.sheet.append([page.cell(None if v == "" else v, _WRAPPED) for v in row])
+    if numeric == [False, True] and section.title in ("Choices", "Workloads"):
+        chart: Any = BarChart()
+        chart.title, chart.legend = section.title, None
+        chart.x_axis.delete = chart.y_axis.delete = False
+        chart.y_axis.scaling.min = 0
+        chart.add_data(Reference(page.sheet, 2, 2, 2, len(section.rows) + 1))
+        chart.set_categories(Reference(page.sheet, 1, 2, 1, len(section.rows) + 1))
+        page.sheet.add_chart(chart, "D2")
+
+
+def _side_tables(plan: Plan) -> Iterable[Section]:
+    for side in SIDES:
+        members = lines(plan, side)
+        fields = [
+            field
+            for field in TITLES[side]
+            if field not in _WORKED_IN
+            and any(getattr(x, field) != getattr(type(x)(""), field) for x in members)
+        ]
+        if len(fields) > 1:
+            rows = [[getattr(member, field) for field in fields] for member in members]
+            yield Section(f"{side.title()}s", [TITLES[side][field] for field in fields], rows)
+    if rules := plan.rules_of(*RuleKind):
+        rows = [[r.kind.value, r.a, r.b, r.value if RULE_FORMS[r.kind].has_value else ""] for r in rules]
+        yield Section("Rules", ("Rule", "A", "B", "Value"), rows)
+
+
+def _widths(section: Section) -> list[int]:
+    return [max(len(str(v)) for v in column) for column in zip(section.headings, *section.rows, strict=True)]
+
+
+def _number_style(plan: Plan) -> tuple[Style, int]:
+    """The cells' format, and how many of the plan's units make one of Excel's."""
+    look = plan.format
+    if look == CostFormat():
+        return {}, 1
+    sample = (exact(c).normalize() for c in plan.costs.flat[:2000] if abs(c) < float("inf"))
+    needed = max((-int(number.as_tuple().exponent) for number in sample), default=0)
+    decimals = min(max(look.decimals, needed - 2 * (look.kind == "percent")), 3 if look.is_time else 9)
+    fraction = "." + "0" * decimals if decimals else ""
+    if look.is_time:
+        codes = {"h:mm": "[h]:mm", "h:mm:ss": f"[h]:mm:ss{fraction}", "m:ss": f"[m]:ss{fraction}"}
+        return {"number_format": codes[look.kind]}, 86_400
+    prefix, suffix = (f'"{unit}"' if unit else "" for unit in (look.prefix, look.suffix))
+    digits = ("#,##0" if look.grouped else "0") + fraction + "%" * (look.kind == "percent")
+    return {"number_format": prefix + digits + suffix}, 1

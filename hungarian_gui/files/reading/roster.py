@@ -1,0 +1,64 @@
+"""Reads the roster layout: staff with their skills, rates, limits and days off."""
+
+from dataclasses import replace
+
+from hungarian_gui.files.reading import words
+from hungarian_gui.files.reading.details import day_of, described
+from hungarian_gui.files.reading.matrix import named
+from hungarian_gui.files.reading.table import Table, is_number
+from hungarian_gui.plan.details import TITLES
+from hungarian_gui.plan.model import Job, Plan, Worker, rate_costs
+from hungarian_gui.plan.names import folded, listed
+
+
+def is_roster(table: Table) -> bool:
+    if table.width == 1:
+        return not any(map(is_number, table.below(0)))
+    fields = set(_fields(table))
+    others = [c for c in range(1, table.width) if not words.field_of(table.header[c])]
+    others = [c for c in others if words.heading(table.header[c]) not in words.ID]
+    if any(is_number(text) for column in others for text in table.below(column, 50)):
+        return False
+    away = (words.AWAY.search(folded(t)) for c in _days(table) for t in table.below(c))
+    return bool(fields & {"skills", "rate", "max_hours"}) or (bool(fields) and not others) or any(away)
+
+
+def read_roster(table: Table) -> Plan:
+    """The staff, with one placeholder job until a Jobs table takes its place."""
+    titles = [words.heading(title) for title in table.header]
+    halves = [c for c, title in enumerate(titles) if title in ("first name", "last name", "surname")]
+    label = halves or [next((c for c, title in enumerate(titles) if title in words.WORKER), 0)]
+    headed = table.width > 1 or titles[0] in words.WORKER
+    rows = [r for r in range(headed, table.height) if not words.is_total(table.text(r, label[0]))]
+    fields, days = _fields(table), _days(table)
+    rest = [c for c in range(table.width) if c not in (*label, *fields.values(), *days)]
+    ticked = [c for c in rest if {folded(t) for t in table.below(c)} <= words.YES | words.NO]
+    names = named(table, "Worker", [" ".join(table.text(r, c) for c in label).strip() for r in rows])
+    workers = []
+    for name, row in zip(names, rows, strict=True):
+        worker = described(Worker(name), table, {f: (row, c) for f, c in fields.items()})
+        skills = (table.header[c] for c in ticked if folded(table.text(row, c)) in words.YES)
+        off = (day for c, day in days.items() if folded(table.text(row, c)) not in words.AVAILABLE)
+        workers.append(replace(worker, skills=(*worker.skills, *skills), days_off=tuple(off)))
+    codes = {table.text(row, column) for row in rows for column in days}
+    if away := sorted(code for code in codes if folded(code) not in words.AVAILABLE):
+        known = all(words.AWAY.search(folded(code)) for code in away)
+        note = f"Took as a day off: {listed(away, 20)}."
+        (table.findings.notes.append if known else table.findings.doubt)(note)
+    if ticked:
+        table.findings.notes.append(f"Took as skills: {listed(table.header[c] for c in ticked)}.")
+    if unused := [table.header[column] for column in rest if column not in ticked]:
+        table.findings.doubt(f"Left out the columns {listed(unused)}.")
+    table.mark_used(rows, label, [*fields.values(), *days, *ticked], headed)
+    staff, jobs = tuple(workers), (Job("Job 1"),)
+    look = table.look(rows, [fields["rate"]] if "rate" in fields else [])
+    return Plan(staff, jobs, rate_costs(staff, jobs), format=look, from_rates=True)
+
+
+def _fields(table: Table) -> dict[str, int]:
+    found = {words.field_of(title): column for column, title in enumerate(table.header)}
+    return {field: found[field] for field in TITLES["worker"] if field in found}
+
+
+def _days(table: Table) -> dict[int, str]:
+    return {c: day for c, title in enumerate(table.header[:400]) if (day := day_of(title, table))}

@@ -1,0 +1,36 @@
+"""Notices the dummy lines and huge stand-in costs that other tools needed."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from hungarian_gui.files.reading.choices import Findings, Offer
+from hungarian_gui.plan import lines
+from hungarian_gui.plan.model import NOT_ALLOWED, Plan
+from hungarian_gui.plan.names import listed
+
+_DUMMY = re.compile(r"dummy\b", re.IGNORECASE)
+
+
+def note_stand_ins(plan: Plan, findings: Findings) -> None:
+    if dummies := [x.name for x in (*plan.workers, *plan.jobs) if _DUMMY.match(x.name)]:
+        findings.notes.append(f"Kept the dummies as typed: {listed(dummies)}.")
+        findings.offers.append(Offer("Remove the dummies", _without_dummies))
+    sizes = np.abs(plan.costs[np.isfinite(plan.costs)])
+    huge = float(sizes.max(initial=0))
+    usual = sizes[sizes < huge].max(initial=0)
+    if 0 < usual * 10 < huge and re.fullmatch(r"9{3,}|10{3,}", text := f"{huge:.0f}"):
+
+        def forbid(plan: Plan) -> Plan:
+            return replace(plan, costs=np.where(abs(plan.costs) == huge, NOT_ALLOWED, plan.costs))
+
+        findings.notes.append(f"{text} looks like a stand-in for “never”, but counts as typed.")
+        findings.offers.append(Offer(f"Make {text} not allowed", forbid))
+
+
+def _without_dummies(plan: Plan) -> Plan:
+    for side in lines.SIDES:
+        names = lines.names_of(plan, side)
+        plan = lines.removed(plan, side, [n for n, name in enumerate(names) if _DUMMY.match(name)])
+    return plan

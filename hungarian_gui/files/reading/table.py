@@ -1,0 +1,140 @@
+"""A block of a sheet without its empty lines, and the numbers in it."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import time, timedelta
+from functools import cached_property
+
+import numpy as np
+
+from hungarian_gui.errors import UserError
+from hungarian_gui.files.reading.choices import Choices, Findings, where
+from hungarian_gui.files.sheet import Area, Book, Cell, Sheet, text_of
+from hungarian_gui.plan.cells import format_of, parse_cell
+from hungarian_gui.plan.formats import CostFormat
+from hungarian_gui.plan.model import MOST_CELLS, MOST_PER_SIDE
+from hungarian_gui.solver.problem import Floats
+
+_NOT_PLAIN = re.compile(r"[^0-9.\-]")
+
+
+def is_number(cell: Cell) -> bool:
+    return any(math.isfinite(parse_cell(text_of(cell), mark)) for mark in ".,")
+
+
+def is_word(cell: Cell) -> bool:
+    return all(math.isnan(parse_cell(text_of(cell), mark)) for mark in ".,")
+
+
+def mostly_words(cells: Sequence[Cell]) -> bool:
+    filled = [cell for cell in cells[:: len(cells) // 40 + 1] if text_of(cell)]
+    return sum(map(is_word, filled)) * 2 > len(filled)
+
+
+def check_size(name: str, height: int, width: int) -> None:
+    if max(height, width) > MOST_PER_SIDE or height * width > MOST_CELLS:
+        raise UserError(
+            f"{name} has a table of {height:,} × {width:,}. The limits are {MOST_PER_SIDE:,} a "
+            f"side and {MOST_CELLS:,} cells. Choose a smaller range."
+        )
+
+
+class Table:
+    """Rows and columns are counted within the table; `rows` and `columns` give the sheet's."""
+
+    def __init__(
+        self, book: Book, sheet: Sheet, area: Area, choices: Choices, findings: Findings
+    ) -> None:
+        self.book, self.sheet, self.choices, self.findings = book, sheet, choices, findings
+        cut = {
+            row: sheet.rows[row][area.left : area.right]
+            for row in range(area.top, min(area.bottom, len(sheet.rows)))
+        }
+        self.rows = [row for row, cells in cut.items() if any(map(text_of, cells))]
+        if not self.rows:
+            raise UserError(f"{book.name}: the range {area} is empty. Choose another.")
+        width = max(len(cut[row]) for row in self.rows)
+        padded = [[*cut[row], *[""] * (width - len(cut[row]))] for row in self.rows]
+        used = [c for c in range(width) if any(text_of(cells[c]) for cells in padded)]
+        self.columns = [area.left + column for column in used]
+        self.cells = padded if len(used) == width else [[row[c] for c in used] for row in padded]
+        self.height, self.width = len(self.rows), len(used)
+        self.header = [text_of(cell) for cell in self.cells[0]]
+
+    def text(self, row: int, column: int) -> str:
+        return text_of(self.cells[row][column])
+
+    def below(self, column: int, most: int | None = None) -> list[str]:
+        return [text_of(row[column]) for row in self.cells[1:most]]
+
+    def place(self, row: int, column: int) -> tuple[int, int]:
+        return self.rows[row], self.columns[column]
+
+    def error(self, row: int, column: int, message: str) -> UserError:
+        return UserError(f"{where(self.book, self.sheet, *self.place(row, column))}: {message}")
+
+    def mark_used(
+        self, rows: Sequence[int], labels: Sequence[int], values: Sequence[int], headed: bool = True
+    ) -> None:
+        self.findings.used_rows = {self.rows[row] for row in rows}
+        self.findings.label_row = self.rows[0] if headed else None
+        self.findings.label_columns = {self.columns[column] for column in labels}
+        self.findings.cost_columns = {self.columns[column] for column in values}
+
+    @cached_property
+    def decimal(self) -> str:
+        """The mark that reads more of the numbers; where both do, the one the separator implies."""
+        if self.choices.decimal:
+            return self.choices.decimal
+        sample = self.cells[:: self.height * self.width // 20_000 + 1]
+        texts = sorted({c for r in sample for c in r if isinstance(c, str) and ("," in c or "." in c)})
+        readings = [(t, parse_cell(t, "."), parse_cell(t, ",")) for t in texts]
+        lead = sum(math.isfinite(point) - math.isfinite(comma) for _, point, comma in readings)
+        mark = "," if lead < 0 or (not lead and self.book.separator == ";") else "."
+        unclear = next((r for r in readings if math.isfinite(r[1] + r[2]) and r[1] != r[2]), None)
+        if unclear and not lead:
+            taken, other = (unclear[1], unclear[2]) if mark == "." else (unclear[2], unclear[1])
+            self.findings.doubt(f"Took “{unclear[0]}” as {taken:.15g}; it could be {other:.15g}.")
+        return mark
+
+    def look(self, rows: Sequence[int], columns: Sequence[int]) -> CostFormat:
+        sample = [(row, column) for row in rows[:40] for column in columns[:40]]
+        cells = [self.cells[row][column] for row, column in sample]
+        if any(isinstance(cell, time | timedelta) for cell in cells):
+            hours = np.nanmax(np.nan_to_num(self.values(cells, CostFormat()), posinf=0)) >= 3600
+            return CostFormat("h:mm" if hours else "m:ss")
+        codes = Counter(self.sheet.number_formats.get(self.place(*cell)) for cell in sample)
+        if code := next((code for code, _ in codes.most_common() if code and "0" in code), None):
+            return _excel_format(code)
+        look = format_of((cell for cell in cells if isinstance(cell, str)), self.decimal)
+        return replace(look, decimals=0) if any(isinstance(c, float) for c in cells) else look
+
+    def values(self, cells: Sequence[Cell], look: CostFormat) -> Floats:
+        kinds = set(map(type, cells))
+        if kinds <= {float, int}:
+            return np.array(cells, dtype=float)
+        if kinds == {str} and self.decimal == "." and not _NOT_PLAIN.search("".join(cells)):  # type: ignore[arg-type]
+            try:
+                return np.array([cell or "inf" for cell in cells], dtype=float)
+            except ValueError:
+                pass
+        return np.array(
+            [parse_cell(text_of(c), self.decimal if isinstance(c, str) else ".", look.kind) for c in cells]
+        )
+
+
+def _excel_format(code: str) -> CostFormat:
+    code = re.sub(r"\[\$([^\]-]*)[^\]]*\]", r"\1", code.split(";")[0])
+    code = re.sub(r'\[[^\]]*\]|[_*].|["\\]', "", code)
+    parts = re.fullmatch(r"([^#0]*)[#0,]+(?:\.(0*)#*)?([^#0]*)", code)
+    if not parts:
+        return CostFormat()
+    decimals = len(parts[2] or "")
+    if "%" in code:
+        return CostFormat("percent", decimals=decimals)
+    # Only a unit that reads back as one, so that editing a cell does not spoil it.
+    unit = format_of([f"{parts[1]}1{parts[3]}"])
+    return replace(unit, decimals=decimals, grouped="," in code)
