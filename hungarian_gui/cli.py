@@ -47,7 +47,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser("hungarian", description="Who should do what?")
     parser.add_argument("--version", action="version", version=f"Hungarian Planner {__version__}")
-    add = parser.add_subparsers(required=True).add_parser("solve", help="find the best plan").add_argument
+    add = (
+        parser.add_subparsers(required=True)
+        .add_parser("solve", help="find the best plan")
+        .add_argument
+    )
     add("file", type=Path, help="a table (xlsx, xls, ods, CSV, ...) or a .hplan file")
     add("--maximize", action="store_true", help="aim for the highest total")
     add("--fair", choices=("worst", "load"), help="put fairness before the total")
@@ -87,13 +91,17 @@ def _solve(options: argparse.Namespace) -> tuple[Result, list[str]]:
         choices = Choices(options.sheet, options.range, options.layout, options.blank, **sides)
         imported = load(options.file, choices)
         plan, notes = imported.plan, imported.findings.notes
-    plan = replace(plan, maximize=options.maximize or plan.maximize, fairness=options.fair or plan.fairness)
+    plan = replace(
+        plan, maximize=options.maximize or plan.maximize, fairness=options.fair or plan.fairness
+    )
     try:
         result = solve_plan(plan, search=Search(options.time_limit))
     except UserError as error:
         if imported and isinstance(error, CellError):
             raise UserError(imported.complaint(error)) from None
-        raise UserError(f"{listed(p.name for p in (options.file, *sides.values()))}: {error}") from None
+        raise UserError(
+            f"{listed(p.name for p in (options.file, *sides.values()))}: {error}"
+        ) from None
     return result, [*notes, report.headline(result)] if result.tolerance and options.json else notes
 
 

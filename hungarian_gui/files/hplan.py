@@ -23,7 +23,11 @@ _SETTINGS = [field for field in fields(Plan) if field.name not in ("costs", "inv
 
 def save_plan(plan: Plan, path: Path, progress: Progress = unwatched) -> None:
     def write(file: BinaryIO) -> None:
-        head = {"kind": KIND, "version": VERSION, **{f.name: getattr(plan, f.name) for f in _SETTINGS}}
+        head = {
+            "kind": KIND,
+            "version": VERSION,
+            **{f.name: getattr(plan, f.name) for f in _SETTINGS},
+        }
         file.write(b"{\n")
         for key, value in head.items():
             file.write(f'"{key}": {json.dumps(value, default=_plain)},\n'.encode())

@@ -55,12 +55,16 @@ def rota(result: Result) -> Section:
     for row, worker in enumerate(plan.workers):
         days = dict.fromkeys(worker.days_off, "off")
         days |= {(j := plan.jobs[c]).period: j.group or j.name for c in result.jobs_of[row]}
-        rows.append([worker.name, *(days.get(p, "") for p in plan.periods), float(result.hours(row))])
+        rows.append(
+            [worker.name, *(days.get(p, "") for p in plan.periods), float(result.hours(row))]
+        )
     missing = Counter[str]()
     for shortfall in result.shortfalls:
         if shortfall.side == "job":
             missing[plan.jobs[shortfall.place].period] += shortfall.missing
-    rows.append(["Cover", *(f"{missing[p]} short" if missing[p] else "full" for p in plan.periods), ""])
+    rows.append(
+        ["Cover", *(f"{missing[p]} short" if missing[p] else "full" for p in plan.periods), ""]
+    )
     return Section("Rota", ("Worker", *plan.periods, "Hours"), rows)
 
 
@@ -71,7 +75,12 @@ def overviews(result: Result) -> list[Section]:
         sections.append(rota(result))
     if any(plan.job_max(job) > 1 for job in range(len(plan.jobs))):
         registers = [
-            (job.name, ", ".join(plan.workers[w].name for w in staff), len(staff), result.seats_left(c))
+            (
+                job.name,
+                ", ".join(plan.workers[w].name for w in staff),
+                len(staff),
+                result.seats_left(c),
+            )
             for c, (job, staff) in enumerate(zip(plan.jobs, result.workers_of, strict=True))
         ]
         sections.append(Section("By job", ("Job", "Workers", "Taken", "Seats left"), registers))

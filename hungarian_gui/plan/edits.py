@@ -126,7 +126,9 @@ def with_day_off(plan: Plan, worker: int, period: str, off: bool) -> Plan:
         plan = _without_pins(
             plan, {(w, j) for w, j in plan.pins if w == worker and plan.jobs[j].period == period}
         )
-    return redescribed(plan, "worker", {worker: replace(plan.workers[worker], days_off=tuple(days))})
+    return redescribed(
+        plan, "worker", {worker: replace(plan.workers[worker], days_off=tuple(days))}
+    )
 
 
 def _without_pins(plan: Plan, cells: set[Pair]) -> Plan:

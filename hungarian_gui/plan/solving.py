@@ -44,7 +44,9 @@ def _solve(plan: Plan, progress: Progress, search: Search) -> Result:
     order = _draw(plan)
     drawn = plan
     if plan.lottery is not None:
-        drawn = replace(plan, workers=tuple(plan.workers[r] for r in order), costs=plan.costs[order])
+        drawn = replace(
+            plan, workers=tuple(plan.workers[r] for r in order), costs=plan.costs[order]
+        )
     problem = _problem(drawn)
 
     def result_of(solution: Solution) -> Result:
@@ -57,7 +59,9 @@ def _solve(plan: Plan, progress: Progress, search: Search) -> Result:
         return result_of(optimum(problem, progress))
     optional = frozenset(plan.job_index[rule.a] for rule in plan.rules_of(RuleKind.ALL_OR_NONE))
     rules = milp.Rules([limit for _, limit in limits_of(drawn)], optional)
-    watch = milp.Watch(search.time_limit, lambda s: search.on_better(result_of(s)), search.should_stop)
+    watch = milp.Watch(
+        search.time_limit, lambda s: search.on_better(result_of(s)), search.should_stop
+    )
     try:
         return result_of(milp.search(problem, rules, watch, progress))
     except milp.NoSolution as error:

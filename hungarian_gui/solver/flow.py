@@ -72,7 +72,9 @@ class _Flow:
                 if to_columns[end] + self.column_prices[end] != nearest:
                     ends.remove(end)
 
-    def _push(self, start: int, tight: list[set[int]], ends: set[int], dead: set[int]) -> int | None:
+    def _push(
+        self, start: int, tight: list[set[int]], ends: set[int], dead: set[int]
+    ) -> int | None:
         """Reverse one tight path from a row to one of `ends`, and return that column.
 
         The columns that a failed search reached lead nowhere for the rest of the round.

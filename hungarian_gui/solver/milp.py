@@ -97,7 +97,9 @@ class _Model:
             self._row(variables[variables >= 0], np.array(weights)[variables >= 0], most)
         missing = [
             *self._side(self.rows, problem.row_min, problem.row_max, frozenset()),
-            *self._side(self.columns, problem.column_min, problem.column_max, self.rules.all_or_none),
+            *self._side(
+                self.columns, problem.column_min, problem.column_max, self.rules.all_or_none
+            ),
         ]
         if missing:
             yield np.array(missing), np.ones(len(missing))
@@ -111,7 +113,9 @@ class _Model:
             yield self._load()
         yield self.cells, self.costs
 
-    def _side(self, lines: list[Ints], least: Ints, most: Ints, optional: frozenset[int]) -> list[int]:
+    def _side(
+        self, lines: list[Ints], least: Ints, most: Ints, optional: frozenset[int]
+    ) -> list[int]:
         """Add one side's limits, and return the variables that count its missing places."""
         missing = []
         for place, line in enumerate(lines):
@@ -139,7 +143,9 @@ class _Model:
         variables, prices = [], []
         for line, most in zip(self.rows, self.problem.row_max, strict=True):
             steps = self._variables(min(most, len(line)), 1)
-            self._row(np.append(line, steps), np.append(np.ones(len(line)), -np.ones(len(steps))), 0)
+            self._row(
+                np.append(line, steps), np.append(np.ones(len(line)), -np.ones(len(steps))), 0
+            )
             variables.append(steps)
             prices.append(2.0 * np.arange(len(steps)) + 1)
         return np.concatenate(variables), np.concatenate(prices)

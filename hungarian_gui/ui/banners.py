@@ -91,9 +91,7 @@ class Banners(QWidget):
         self._column.setContentsMargins(0, 0, 0, 0)
         self._column.setSpacing(0)
 
-    def tell(
-        self, topic: str, level: Level, notes: str | Sequence[str], *buttons: Button
-    ) -> None:
+    def tell(self, topic: str, level: Level, notes: str | Sequence[str], *buttons: Button) -> None:
         self.dismiss(topic)
         if notes:
             banner = Banner(level, [notes] if isinstance(notes, str) else notes, buttons)

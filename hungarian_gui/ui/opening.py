@@ -56,7 +56,9 @@ class Opening:
         self._replace(new_plan(), "Untitled")
 
     def example(self, example: Example) -> None:
-        self._read(example.title, lambda _: example.load(), lambda p: self._replace(p, example.title))
+        self._read(
+            example.title, lambda _: example.load(), lambda p: self._replace(p, example.title)
+        )
 
     def choose(self) -> None:
         if path := self._ask("Open a plan or a table"):
@@ -134,7 +136,9 @@ class Opening:
 
     def _open_imported(self, imported: Imported, path: Path | None) -> None:
         name = path.stem if path else "Pasted table"
-        self._replace(imported.plan, name, saved=bool(path), then=partial(self._note, imported, path))
+        self._replace(
+            imported.plan, name, saved=bool(path), then=partial(self._note, imported, path)
+        )
 
     def _read_differently(self, imported: Imported, path: Path | None) -> None:
         if self.imported and self._document.plan != self.imported.plan:

@@ -44,9 +44,7 @@ def holds(rule, plan, jobs):
 
 def standing(plan, cells):
     """How good a plan is, lowest first; None if it breaks a limit or rule."""
-    jobs = {
-        w.name: {plan.jobs[j] for r, j in cells if r == i} for i, w in enumerate(plan.workers)
-    }
+    jobs = {w.name: {plan.jobs[j] for r, j in cells if r == i} for i, w in enumerate(plan.workers)}
     counts = [(w, len(jobs[w.name])) for w in plan.workers]
     counts += [(job, sum(job in own for own in jobs.values())) for job in plan.jobs]
     if any(n > line.max for line, n in counts) or not all(holds(r, plan, jobs) for r in plan.rules):
@@ -77,7 +75,8 @@ def random_plan(dice, kind):
     single = kind is None and dice.random() < 0.3
     timed = kind in ("not followed by", "most in a row")
     workers = [
-        Worker(f"W{n}", *limits(), dice.randint(2, 6) if kind == "hours" else None) for n in range(3)
+        Worker(f"W{n}", *limits(), dice.randint(2, 6) if kind == "hours" else None)
+        for n in range(3)
     ]
     jobs = [
         Job(f"J{n}", *limits(), day * timed, "AB"[n % 2], dice.randint(1, 4))
@@ -87,7 +86,9 @@ def random_plan(dice, kind):
     for _ in range(4):
         costs[dice.randrange(3)][dice.randrange(4)] = np.inf
     pairs = [(w.name, j.name) for w in workers for j in jobs]
-    rules = [Rule(RuleKind(k), *dice.choice(pairs)) for k in ("pin", "forbid") if dice.random() < 0.3]
+    rules = [
+        Rule(RuleKind(k), *dice.choice(pairs)) for k in ("pin", "forbid") if dice.random() < 0.3
+    ]
     if kind not in (None, "hours"):
         about = {"together": ("W0", "W1"), "apart": ("W0", "W1"), "all or none": ("J1", "")}
         rules.append(Rule(kind, *about.get(kind, ("B", dice.choice("AB"))), dice.randint(1, 2)))

@@ -21,5 +21,7 @@ def table_rows(plan: Plan, progress: Progress) -> Iterator[list[float | str | No
         progress(row / len(plan.workers))
         cells = costs.tolist()
         for column in np.flatnonzero(~np.isfinite(costs)).tolist():
-            cells[column] = plan.invalid[plan.names(row, column)] if math.isnan(cells[column]) else None
+            cells[column] = (
+                plan.invalid[plan.names(row, column)] if math.isnan(cells[column]) else None
+            )
         yield [plan.workers[row].name, *cells]

@@ -79,7 +79,9 @@ class _Page:
 
     def heading(self, titles: Sequence[str], numeric: Iterable[bool]) -> None:
         self.sheet.append(
-            self.cell(t, _HEADING, {"alignment": Alignment("right" if n else "left", wrap_text=True)})
+            self.cell(
+                t, _HEADING, {"alignment": Alignment("right" if n else "left", wrap_text=True)}
+            )
             for t, n in zip(titles, numeric, strict=True)
         )
 
@@ -120,7 +122,9 @@ def _costs(book: Workbook, plan: Plan, result: Result | None, progress: Progress
             if (row, column) in chosen:
                 cells.append(page.cell(value, number, _CHOSEN))
             else:
-                cells.append(page.cell(value, number) if number or isinstance(value, str) else value)
+                cells.append(
+                    page.cell(value, number) if number or isinstance(value, str) else value
+                )
         page.sheet.append(cells)
 
 
@@ -154,12 +158,17 @@ def _side_tables(plan: Plan) -> Iterable[Section]:
             rows = [[getattr(member, field) for field in fields] for member in members]
             yield Section(f"{side.title()}s", [TITLES[side][field] for field in fields], rows)
     if rules := plan.rules_of(*RuleKind):
-        rows = [[r.kind.value, r.a, r.b, r.value if RULE_FORMS[r.kind].has_value else ""] for r in rules]
+        rows = [
+            [r.kind.value, r.a, r.b, r.value if RULE_FORMS[r.kind].has_value else ""] for r in rules
+        ]
         yield Section("Rules", ("Rule", "A", "B", "Value"), rows)
 
 
 def _widths(section: Section) -> list[int]:
-    return [max(len(str(v)) for v in column) for column in zip(section.headings, *section.rows, strict=True)]
+    return [
+        max(len(str(v)) for v in column)
+        for column in zip(section.headings, *section.rows, strict=True)
+    ]
 
 
 def _number_style(plan: Plan) -> tuple[Style, int]:
@@ -169,7 +178,9 @@ def _number_style(plan: Plan) -> tuple[Style, int]:
         return {}, 1
     sample = (exact(c).normalize() for c in plan.costs.flat[:2000] if abs(c) < float("inf"))
     needed = max((-int(number.as_tuple().exponent) for number in sample), default=0)
-    decimals = min(max(look.decimals, needed - 2 * (look.kind == "percent")), 3 if look.is_time else 9)
+    decimals = min(
+        max(look.decimals, needed - 2 * (look.kind == "percent")), 3 if look.is_time else 9
+    )
     fraction = "." + "0" * decimals if decimals else ""
     if look.is_time:
         codes = {"h:mm": "[h]:mm", "h:mm:ss": f"[h]:mm:ss{fraction}", "m:ss": f"[m]:ss{fraction}"}

@@ -45,7 +45,9 @@ def xlsx_sheets(content: bytes, archive: ZipFile, progress: Progress) -> tuple[S
 
 def _parts(archive: ZipFile) -> Iterator[tuple[str, bool, bytes]]:
     links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
-    targets = {x.get("Id"): x.attrib["Target"] for x in links if x.attrib["Type"].endswith("/worksheet")}
+    targets = {
+        x.get("Id"): x.attrib["Target"] for x in links if x.attrib["Type"].endswith("/worksheet")
+    }
     for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
         link = next(value for key, value in sheet.items() if key.endswith("}id"))
         if target := targets.get(link):

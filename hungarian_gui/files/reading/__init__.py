@@ -22,7 +22,13 @@ from hungarian_gui.progress import Progress, unwatched
 
 __all__ = ["LAYOUTS", "Choices", "Imported", "apply_side_table", "load", "read_book"]
 
-_SIDE_SHEETS = {"workers": "workers", "staff": "workers", "jobs": "jobs", "shifts": "jobs", "rules": "rules"}
+_SIDE_SHEETS = {
+    "workers": "workers",
+    "staff": "workers",
+    "jobs": "jobs",
+    "shifts": "jobs",
+    "rules": "rules",
+}
 
 
 def load(path: Path, choices: Choices | None = None) -> Imported:
@@ -40,7 +46,9 @@ def read_book(book: Book, choices: Choices, progress: Progress = unwatched) -> I
     if not plan.costs.size:
         raise UserError(f"{book.name} has headings, but is empty below them. Fill it in first.")
     if choices.seats:
-        plan = replace(plan, jobs=tuple(replace(job, max=choices.seats, min=0) for job in plan.jobs))
+        plan = replace(
+            plan, jobs=tuple(replace(job, max=choices.seats, min=0) for job in plan.jobs)
+        )
     own = {_SIDE_SHEETS.get(folded(s.name)): s for s in book.sheets if s is not sheet}
     for kind in ("workers", "jobs", "rules"):
         if path := getattr(choices, kind):
@@ -103,7 +111,9 @@ def _locate(book: Book, choices: Choices, findings: Findings) -> tuple[Sheet, Ar
         findings.doubt(f"Left out other tables: {listed(rivals)}.")
     above = [r for r, row in enumerate(sheet.rows) if not area.top <= r < area.bottom and any(row)]
     if above:
-        findings.notes.append(f"Left out rows outside the table: {listed(str(r + 1) for r in above)}.")
+        findings.notes.append(
+            f"Left out rows outside the table: {listed(str(r + 1) for r in above)}."
+        )
     return sheet, area
 
 
@@ -111,7 +121,9 @@ def _size(area: Area) -> int:
     return (area.bottom - area.top) * (area.right - area.left)
 
 
-def _with_side_file(plan: Plan, path: Path, kind: str, findings: Findings, progress: Progress) -> Plan:
+def _with_side_file(
+    plan: Plan, path: Path, kind: str, findings: Findings, progress: Progress
+) -> Plan:
     book = open_book(path, progress=progress)
     named = (sheet for sheet in book.sheets if _SIDE_SHEETS.get(folded(sheet.name)) == kind)
     sheet = next(named, book.sheets[0] if book.sheets else Sheet("", []))
@@ -139,8 +151,12 @@ def _note_surprises(plan: Plan, sheet: Sheet, findings: Findings) -> None:
     if plan.format.kind == "h:mm":
         findings.notes.append("Took times such as 1:30 as hours and minutes.")
     if plan.from_rates and plan.jobs == (Job("Job 1"),):
-        findings.notes.append("No jobs came with the staff. Add them in the Jobs tab, or from a file.")
+        findings.notes.append(
+            "No jobs came with the staff. Add them in the Jobs tab, or from a file."
+        )
     elif unknown := {day for w in plan.workers for day in w.days_off} - set(plan.periods):
-        findings.doubt(f"No job is on these days off, so they bar nothing: {listed(sorted(unknown))}.")
+        findings.doubt(
+            f"No job is on these days off, so they bar nothing: {listed(sorted(unknown))}."
+        )
     if plan.wishes and all(job.max is None and not job.min for job in plan.jobs):
         findings.doubt("No seats are given, so each option takes one person.")

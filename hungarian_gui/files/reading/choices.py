@@ -77,4 +77,6 @@ class Imported:
 
 
 def where(book: Book, sheet: Sheet, row: int, column: int) -> str:
-    return f"{book.name}, {f'sheet {sheet.name}, ' if sheet.name else ''}cell {address(row, column)}"
+    return (
+        f"{book.name}, {f'sheet {sheet.name}, ' if sheet.name else ''}cell {address(row, column)}"
+    )

@@ -13,8 +13,19 @@ from hungarian_gui.plan.details import parse_detail
 from hungarian_gui.plan.model import Job, Worker
 
 L = TypeVar("L", Worker, Job)
-_WEEKDAY = re.compile(r"(mon|tue|wed|thu|fri|sat|sun)(s|r|rs|day|sday|nesday|rsday|urday)?\.?", re.I)
-_SPELLINGS = ("%Y-%m-%d", "%Y/%m/%d", "%d.%m.%Y", "%d %B %Y", "%d %b %Y", "%d-%b-%Y", "%B %d, %Y", "%b %d, %Y")
+_WEEKDAY = re.compile(
+    r"(mon|tue|wed|thu|fri|sat|sun)(s|r|rs|day|sday|nesday|rsday|urday)?\.?", re.I
+)
+_SPELLINGS = (
+    "%Y-%m-%d",
+    "%Y/%m/%d",
+    "%d.%m.%Y",
+    "%d %B %Y",
+    "%d %b %Y",
+    "%d-%b-%Y",
+    "%B %d, %Y",
+    "%b %d, %Y",
+)
 
 
 def described(line: L, table: Table, cells: Mapping[str, tuple[int, int]]) -> L:

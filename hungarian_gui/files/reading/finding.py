@@ -12,7 +12,9 @@ _WIDEST_GAP = 2
 
 def blocks(sheet: Sheet) -> list[Area]:
     """From the top down."""
-    filled = {row: _filled(cells) for row, cells in enumerate(sheet.rows) if any(map(text_of, cells))}
+    filled = {
+        row: _filled(cells) for row, cells in enumerate(sheet.rows) if any(map(text_of, cells))
+    }
     if text_of(sheet.cell(0, 0)).startswith(EXPORT_CORNER):
         return [Area(0, 0, max(filled) + 1, max(columns[-1] for columns in filled.values()) + 1)]
     bands: list[list[int]] = []
@@ -66,14 +68,20 @@ def _continues(
         return False
     cells = [sheet.cell(band[0], column) for column in first[1:]]
     before = [sheet.cell(above[-1], column) for column in first[1:]]
-    return not mostly_words(cells) or (len(above) > 1 and mostly_words(before)) or (
-        len(above) == 1 and len(first) <= len(last) and mostly_words(before)
+    return (
+        not mostly_words(cells)
+        or (len(above) > 1 and mostly_words(before))
+        or (len(above) == 1 and len(first) <= len(last) and mostly_words(before))
     )
 
 
 def _side_by_side(sheet: Sheet, filled: dict[int, Sequence[int]], band: list[int]) -> list[range]:
     """Split at empty columns, where what follows has names of its own or lies far off."""
-    used = sorted(set[int]().union(*{filled[r] if isinstance(filled[r], range) else tuple(filled[r]) for r in band}))
+    used = sorted(
+        set[int]().union(
+            *{filled[r] if isinstance(filled[r], range) else tuple(filled[r]) for r in band}
+        )
+    )
     parts: list[range] = []
     for run in _runs(used):
         near = parts and run[0] - parts[-1].stop <= _WIDEST_GAP
@@ -86,7 +94,9 @@ def _side_by_side(sheet: Sheet, filled: dict[int, Sequence[int]], band: list[int
     return parts
 
 
-def _trimmed(sheet: Sheet, filled: dict[int, Sequence[int]], band: list[int], columns: range) -> Area:
+def _trimmed(
+    sheet: Sheet, filled: dict[int, Sequence[int]], band: list[int], columns: range
+) -> Area:
     """Without the titles right above the table, and the footnotes right below."""
 
     def inside(row: int) -> list[int]:

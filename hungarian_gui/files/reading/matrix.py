@@ -97,7 +97,9 @@ def _find_labels(table: Table) -> tuple[bool, int | None]:
     elif (headed and (captioned or not corner or _counts_up(down))) or table.height == 1:
         label = start if headed or is_word(corner) else None
     if not headed or label is None:
-        missing = [noun for noun, gone in (("workers", label is None), ("jobs", not headed)) if gone]
+        missing = [
+            noun for noun, gone in (("workers", label is None), ("jobs", not headed)) if gone
+        ]
         table.findings.doubt(f"Found no names for the {listed(missing)}, so they are numbered.")
     elif not mostly_words(across) or not mostly_words(table.below(label)):
         table.findings.doubt("Took the first row and column as names, though some are numbers.")
@@ -140,7 +142,9 @@ def _without_descriptions(
         if any(isinstance(cell, BadCell) or is_number(cell) for cell in cells):
             return False
         texts = [table.text(row, column) for row in rows]
-        return any(is_word(t) and t[0].isalpha() and folded(t) not in words.YES | words.NO for t in texts)
+        return any(
+            is_word(t) and t[0].isalpha() and folded(t) not in words.YES | words.NO for t in texts
+        )
 
     prose = [column for column in columns if is_description(column)]
     if left_out := [*range(label or 0), *prose]:
@@ -170,7 +174,9 @@ def _costs(
         progress(place / len(rows))
         cells = [table.cells[row][column] for column in columns]
         costs[place] = table.values(cells, look)
-        empty = [c for c in np.flatnonzero(np.isinf(costs[place])) if not table.text(row, columns[c])]
+        empty = [
+            c for c in np.flatnonzero(np.isinf(costs[place])) if not table.text(row, columns[c])
+        ]
         blanks += len(empty)
         if table.choices.blank == "zero":
             costs[place, empty] = 0

@@ -92,7 +92,12 @@ def _roles(table: Table) -> _Roles | None:
     worker = next(spare, None) if worker is None else worker
     job = next(spare, None) if job is None else job
     values = [column for column in values if column not in (worker, job)]
-    if worker is None or job is None or not values or (len(values) > 1 and not table.choices.layout):
+    if (
+        worker is None
+        or job is None
+        or not values
+        or (len(values) > 1 and not table.choices.layout)
+    ):
         return None
     return _Roles(worker, job, values[-1])
 

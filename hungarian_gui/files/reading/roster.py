@@ -20,20 +20,26 @@ def is_roster(table: Table) -> bool:
     if any(is_number(text) for column in others for text in table.below(column, 50)):
         return False
     away = (words.AWAY.search(folded(t)) for c in _days(table) for t in table.below(c))
-    return bool(fields & {"skills", "rate", "max_hours"}) or (bool(fields) and not others) or any(away)
+    return (
+        bool(fields & {"skills", "rate", "max_hours"}) or (bool(fields) and not others) or any(away)
+    )
 
 
 def read_roster(table: Table) -> Plan:
     """The staff, with one placeholder job until a Jobs table takes its place."""
     titles = [words.heading(title) for title in table.header]
-    halves = [c for c, title in enumerate(titles) if title in ("first name", "last name", "surname")]
+    halves = [
+        c for c, title in enumerate(titles) if title in ("first name", "last name", "surname")
+    ]
     label = halves or [next((c for c, title in enumerate(titles) if title in words.WORKER), 0)]
     headed = table.width > 1 or titles[0] in words.WORKER
     rows = [r for r in range(headed, table.height) if not words.is_total(table.text(r, label[0]))]
     fields, days = _fields(table), _days(table)
     rest = [c for c in range(table.width) if c not in (*label, *fields.values(), *days)]
     ticked = [c for c in rest if {folded(t) for t in table.below(c)} <= words.YES | words.NO]
-    names = named(table, "Worker", [" ".join(table.text(r, c) for c in label).strip() for r in rows])
+    names = named(
+        table, "Worker", [" ".join(table.text(r, c) for c in label).strip() for r in rows]
+    )
     workers = []
     for name, row in zip(names, rows, strict=True):
         worker = described(Worker(name), table, {f: (row, c) for f, c in fields.items()})

@@ -42,7 +42,9 @@ def _with_details(plan: Plan, table: Table, side: Side) -> Plan:
         place = _match(table, row, parts[0], name, names, side)
         if place in changed:
             raise table.error(row, parts[0], f"{name} is listed twice. Delete one of the rows.")
-        line = replace(present[place], name=name) if plan.wishes and side == "job" else present[place]
+        line = (
+            replace(present[place], name=name) if plan.wishes and side == "job" else present[place]
+        )
         cells = {field: (row, column) for field, column in fields.items()}
         changed[place] = described(line, table, cells)  # type: ignore[type-var]
     if plan.wishes and side == "job":
@@ -62,7 +64,9 @@ def _columns(table: Table, side: Side) -> tuple[dict[str, int], int | None, bool
         table.findings.notes.append(f"Took the numbers in {table.book.name} as each Max.")
         return {"max": 1}, 0, False
     known = {*TITLES[side], "needed"}
-    fields = {f: c for c, title in enumerate(table.header) if (f := words.field_of(title)) and f in known}
+    fields = {
+        f: c for c, title in enumerate(table.header) if (f := words.field_of(title)) and f in known
+    }
     rest = [column for column in range(table.width) if column not in fields.values()]
     names = words.WORKER if side == "worker" else words.JOB | {"name"}
     label = next((c for c in rest if words.heading(table.header[c]) in names), None)
@@ -94,7 +98,9 @@ def _refuse_misspelt_options(
     unseated = [job.name for place, job in enumerate(plan.jobs) if place not in changed]
     for job in present[len(plan.jobs) :]:
         if meant := nearest(job.name, unseated, likeness=0.8):
-            raise UserError(f"{table.book.name}: nobody chose “{job.name}”. Did you mean “{meant}”?")
+            raise UserError(
+                f"{table.book.name}: nobody chose “{job.name}”. Did you mean “{meant}”?"
+            )
     if unseated:
         table.findings.doubt(f"No seats are given for {listed(unseated)}, so each takes one.")
 
@@ -105,7 +111,10 @@ def _rules(plan: Plan, table: Table) -> Iterator[Rule]:
     order = titles if headed else ["rule", "a", "b", "value"][: table.width]
     kinds = list(RuleKind)
     for row in range(headed, table.height):
-        cells = {title: (column, words.unguarded(table.text(row, column))) for column, title in enumerate(order)}
+        cells = {
+            title: (column, words.unguarded(table.text(row, column)))
+            for column, title in enumerate(order)
+        }
         kind = kinds[_match(table, row, *cells["rule"], kinds, "rule")]
         form, subjects, value = RULE_FORMS[kind], [], 0
         for title, subject in (("a", form.a), ("b", form.b)):

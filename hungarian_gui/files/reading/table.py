@@ -90,7 +90,9 @@ class Table:
         if self.choices.decimal:
             return self.choices.decimal
         sample = self.cells[:: self.height * self.width // 20_000 + 1]
-        texts = sorted({c for r in sample for c in r if isinstance(c, str) and ("," in c or "." in c)})
+        texts = sorted(
+            {c for r in sample for c in r if isinstance(c, str) and ("," in c or "." in c)}
+        )
         readings = [(t, parse_cell(t, "."), parse_cell(t, ",")) for t in texts]
         lead = sum(math.isfinite(point) - math.isfinite(comma) for _, point, comma in readings)
         mark = "," if lead < 0 or (not lead and self.book.separator == ";") else "."
@@ -122,7 +124,10 @@ class Table:
             except ValueError:
                 pass
         return np.array(
-            [parse_cell(text_of(c), self.decimal if isinstance(c, str) else ".", look.kind) for c in cells]
+            [
+                parse_cell(text_of(c), self.decimal if isinstance(c, str) else ".", look.kind)
+                for c in cells
+            ]
         )
 
 

@@ -16,7 +16,9 @@ Ranked = Callable[[int], list[tuple[str, int]]]
 """The options that a row names, each with its rank."""
 
 _ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth"]
-_CHOICE = re.compile(r"\b(choice|preference|wish|option|pick|wahl|wunsch|choix)|^\d+(st|nd|rd|th)$", re.I)
+_CHOICE = re.compile(
+    r"\b(choice|preference|wish|option|pick|wahl|wunsch|choix)|^\d+(st|nd|rd|th)$", re.I
+)
 _GRID = re.compile(r".*\[(.+)\]", re.DOTALL)
 _NAME_PART = re.compile(r"\b(name|surname|forename)\b")
 _IDENTITY = re.compile(r"\b(number|e-?mail)\b|\w id$")
@@ -41,7 +43,10 @@ def read_wishes(table: Table) -> Plan:
     answers: dict[tuple[str, ...], tuple[str, int]] = {}
     repeats = []
     for row in range(1, table.height):
-        name = " ".join(filter(None, (table.text(row, c) for c in parts))) or f"Row {table.rows[row] + 1}"
+        name = (
+            " ".join(filter(None, (table.text(row, c) for c in parts)))
+            or f"Row {table.rows[row] + 1}"
+        )
         person = (folded(name), *(folded(table.text(row, column)) for column in identities))
         if person in answers:
             repeats.append(name)
@@ -100,7 +105,9 @@ def _shape(table: Table) -> tuple[list[int], Ranked] | None:
     wordy = [c for c in range(min(table.width, 60)) if mostly_words(table.below(c, 200))]
     for column in wordy:
         answers = [text for text in table.below(column) if text]
-        if sum(";" in text for text in answers) * 2 > len(answers) and not words.field_of(header[column]):
+        if sum(";" in text for text in answers) * 2 > len(answers) and not words.field_of(
+            header[column]
+        ):
 
             def from_cell(row: int, column: int = column) -> list[tuple[str, int]]:
                 options = filter(None, map(option_name, table.text(row, column).split(";")))

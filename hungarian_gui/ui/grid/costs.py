@@ -59,7 +59,9 @@ class CostModel(SheetModel):
         return copied_costs(self.document.plan, span, self.marks, labels)
 
     def enter(self, step: str, spans: Sequence[Span], text: str) -> bool:
-        return self.document.edit(step, lambda p: with_texts(p, spans, [[text]], self.marks.decimal))
+        return self.document.edit(
+            step, lambda p: with_texts(p, spans, [[text]], self.marks.decimal)
+        )
 
     def paste(self, selection: Span, rows: Rows) -> Span | None:
         outcome: list[Pasted] = []

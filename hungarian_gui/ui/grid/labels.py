@@ -84,7 +84,9 @@ class Labels(QHeaderView):
         metrics, words = self.fontMetrics(), name.split()
         fitting = len(words)
         if room.height() >= 2 * metrics.height():
-            while fitting > 1 and metrics.horizontalAdvance(" ".join(words[:fitting])) > room.width():
+            while (
+                fitting > 1 and metrics.horizontalAdvance(" ".join(words[:fitting])) > room.width()
+            ):
                 fitting -= 1
         halves = filter(None, (" ".join(words[:fitting]), " ".join(words[fitting:])))
         return "\n".join(metrics.elidedText(half, _ELIDE, room.width()) for half in halves)

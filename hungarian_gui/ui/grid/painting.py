@@ -107,4 +107,6 @@ class CellPainter:
         self._painter.setPen(QPen(faded(tone.ink, 110)))
         self._painter.drawRect(rect.adjusted(0, 0, -1, -1))
         top = rect.top() + (rect.height() - self._icon) // 2
-        draw_icon(self._painter, sign, QRect(rect.left() + 5, top, self._icon, self._icon), tone.ink)
+        draw_icon(
+            self._painter, sign, QRect(rect.left() + 5, top, self._icon, self._icon), tone.ink
+        )

@@ -223,10 +223,18 @@ class CostGrid(SheetView):
             )
             for side in SIDES
         )
-        cells = [(row, column) for row in range(min(rows, 12)) for column in range(min(columns, 12))]
-        cost = max(bold.horizontalAdvance(self.costs.text(*c)[:22]) for c in [*cells, self.cell] if c[0] < rows and c[1] < columns)
+        cells = [
+            (row, column) for row in range(min(rows, 12)) for column in range(min(columns, 12))
+        ]
+        cost = max(
+            bold.horizontalAdvance(self.costs.text(*c)[:22])
+            for c in [*cells, self.cell]
+            if c[0] < rows and c[1] < columns
+        )
         short = {shortfall.side for shortfall in result.shortfalls} if result else set()
-        width = max(cost + line + 2 * PADDING, min(jobs, line * (8 if columns < 8 else 6)), line * 4)
+        width = max(
+            cost + line + 2 * PADDING, min(jobs, line * (8 if columns < 8 else 6)), line * 4
+        )
         sizes = {"worker": round(line * 1.75), "job": width}
         thickness = {
             "worker": min(max(workers, line * 7), line * 14) + line * 3 * ("worker" in short),
