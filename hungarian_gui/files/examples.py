@@ -1,11 +1,17 @@
 """The examples that come with the program."""
 
 from dataclasses import replace
+from pathlib import Path
 from typing import NamedTuple
 
 from hungarian_gui.assets import asset
+from hungarian_gui.files.disk import write_atomically
+from hungarian_gui.files.formats import open_book
 from hungarian_gui.files.reading import Choices, load
 from hungarian_gui.plan.model import Plan
+from hungarian_gui.progress import Progress
+
+_FOLDER = asset("resources", "examples")
 
 
 class Example(NamedTuple):
@@ -15,9 +21,16 @@ class Example(NamedTuple):
     jobs: str = ""
 
     def load(self) -> Plan:
-        folder = asset("resources", "examples")
-        choices = Choices(jobs=folder / self.jobs if self.jobs else None)
-        return replace(load(folder / self.file, choices).plan, title=self.title)
+        choices = Choices(jobs=_FOLDER / self.jobs if self.jobs else None)
+        return replace(load(_FOLDER / self.file, choices).plan, title=self.title)
+
+    def save_template(self, path: Path, progress: Progress) -> None:
+        """The example's own input as a workbook, to be overwritten with the user's."""
+        from hungarian_gui.files.export.workbook import write_sheets
+
+        files = {"Table": self.file, "Jobs": self.jobs}
+        sheets = {name: open_book(_FOLDER / file).sheets[0] for name, file in files.items() if file}
+        write_atomically(path, lambda file: write_sheets(sheets, file))
 
 
 EXAMPLES = (

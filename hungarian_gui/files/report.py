@@ -14,6 +14,11 @@ class Section(NamedTuple):
     headings: Sequence[str]
     rows: Sequence[Sequence[str | int | float]]
 
+    @property
+    def is_chart(self) -> bool:
+        """Whether the rows are labels with counts, best shown as bars."""
+        return self.title in ("Choices", "Workloads")
+
 
 def headline(result: Result) -> str:
     jobs = len(result.plan.jobs)

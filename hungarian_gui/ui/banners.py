@@ -100,6 +100,10 @@ class Banners(QWidget):
             self._column.addWidget(banner)
             QAccessible.updateAccessibility(QAccessibleEvent(banner, QAccessible.Event.Alert))
 
+    @property
+    def has_complaint(self) -> bool:
+        return "last action" in self.shown and self.shown["last action"].level == "error"
+
     def complain(self, error: Exception | str, *buttons: Button) -> None:
         self.tell("last action", "error", str(error), *buttons)
 

@@ -1,6 +1,7 @@
 """Brings plans into the window: new ones, files, pasted tables, examples and recovered work."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TypeVar
@@ -21,7 +22,7 @@ from hungarian_gui.progress import Progress, part
 from hungarian_gui.ui.banners import Banners, Button
 from hungarian_gui.ui.document import Document
 from hungarian_gui.ui.preferences import Preferences
-from hungarian_gui.ui.preview.dialog import ImportDialog
+from hungarian_gui.ui.preview import ImportDialog
 from hungarian_gui.ui.recovery import Copy, Recovery
 from hungarian_gui.ui.saving import Saving, start_folder
 from hungarian_gui.ui.tasks import Tasks
@@ -53,7 +54,7 @@ class Opening:
         self._offer_recovery()
 
     def new(self) -> None:
-        self._replace(new_plan(), "Untitled")
+        self._replace(replace(new_plan(), title="Plan"), "Untitled")
 
     def example(self, example: Example) -> None:
         self._read(
@@ -120,7 +121,7 @@ class Opening:
 
         def done(outcome: tuple[Book, Imported | None]) -> None:
             book, imported = outcome
-            if imported and (imported.clean or choices != Choices()):
+            if imported and (imported.findings.sure or choices != Choices()):
                 use(imported, path)
             else:
                 self._preview(book, choices, path, use)
@@ -141,9 +142,10 @@ class Opening:
         )
 
     def _read_differently(self, imported: Imported, path: Path | None) -> None:
-        if self.imported and self._document.plan != self.imported.plan:
+        title = self._document.plan.title
+        if self.imported and self._document.plan != replace(self.imported.plan, title=title):
             self._merge("Read differently", True, imported, path)
-        elif self._document.edit("Read differently", lambda _: imported.plan):
+        elif self._document.edit("Read differently", lambda _: replace(imported.plan, title=title)):
             self._note(imported, path)
 
     def _merge(self, step: str, same_file: bool, imported: Imported, path: Path | None) -> None:
@@ -158,10 +160,12 @@ class Opening:
         if path:
             self._preferences.note_recent(path)
             self._saving.imported_files.add(path.resolve())
-        self._banners.tell("import", "info", imported.notes, ("Change…", self.change_reading))
+        self._banners.tell(
+            "import", "info", imported.findings.notes, ("Change…", self.change_reading)
+        )
         offers: list[Button] = [
             (offer.label, partial(self._accept_offer, offer.label, offer.apply))
-            for offer in imported.offers
+            for offer in imported.findings.offers
         ]
         hint = "Stand-ins and dummies count as typed. This program needs neither."
         self._banners.tell("offers", "warning", hint if offers else "", *offers)
@@ -183,7 +187,7 @@ class Opening:
             self.imported = self.source = None
             for topic in ("import", "offers", "last action"):
                 self._banners.dismiss(topic)
-            self._document.open(plan, name, path, saved)
+            self._document.open(replace(plan, title=plan.title or name), name, path, saved)
             then()
 
         self._saving.when_safe(proceed)

@@ -73,7 +73,6 @@ class Recovery(QObject):
     def close(self) -> None:
         """After the background work has ended. Copies not yet restored stay for the next run."""
         self._timer.stop()
-        self._document.history.cleanChanged.disconnect(self._schedule)
         if self._own:
             self._own.discard()
         for orphan in self.orphans:

@@ -51,6 +51,11 @@ class Saving:
 
     def when_safe(self, proceed: Callable[[], object]) -> None:
         """Proceed once the open plan is saved, or the user has given it up."""
+        if self.may_discard(proceed):
+            proceed()
+
+    def may_discard(self, after_saving: Callable[[], object]) -> bool:
+        """Ask, if there is unsaved work. False if the user keeps it, or saves it first."""
         answer = Answer.Discard
         if self._document.modified:
             answer = QMessageBox.question(
@@ -61,9 +66,8 @@ class Saving:
                 Answer.Save,
             )
         if answer == Answer.Save:
-            self.save(proceed)
-        elif answer == Answer.Discard:
-            proceed()
+            self.save(after_saving)
+        return answer == Answer.Discard
 
     def save(self, then: Callable[[], object] | None = None, ask: bool = False) -> None:
         document = self._document
@@ -85,16 +89,14 @@ class Saving:
 
         self._write(path, lambda progress: save_plan(plan, path, progress), saved)
 
-    def export_result(
-        self, result: Result, kinds: dict[str, str] | None = None, proof: bool = False
-    ) -> None:
+    def export_result(self, result: Result, kinds: dict[str, str] | None = None) -> None:
         marks = user_marks()
 
         def write(path: Path, progress: Progress) -> None:
             if path.suffix.lower() == ".pdf":
                 export_pdf(result, path, progress)
             else:
-                export_result(result, path, progress, proof=proof, marks=marks)
+                export_result(result, path, progress, marks=marks)
 
         name = f"{self._document.name} plan"
         self.export("Export the plan", name, kinds or WORKBOOK | CSV | PDF, write)

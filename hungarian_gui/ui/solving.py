@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from hungarian_gui.errors import CellError, UserError
 from hungarian_gui.plan.constraints import needs_search
+from hungarian_gui.plan.lines import has_numbers
 from hungarian_gui.plan.result import Result
 from hungarian_gui.plan.solving import Search, solve_plan
 from hungarian_gui.ui.banners import Banners
@@ -40,12 +41,17 @@ class Solving(QObject):
 
     def set_live(self, live: bool) -> None:
         self._live = live
-        if live:
+        if live and self._document.serial:
             self._pause.start()
+        else:
+            self._pause.stop()
 
     def solve(self) -> None:
         self._banners.dismiss()
-        self._start(asked=True)
+        if has_numbers(self._document.plan) or self._document.plan.invalid:
+            self._start(asked=True)
+        else:
+            self._banners.report("info", "The table has no costs yet. Type or paste some first.")
 
     def with_result(self, use: Callable[[Result], object]) -> None:
         """Pass on the current result, solving first if there is none."""
@@ -71,7 +77,7 @@ class Solving(QObject):
             self._pause.start()
 
     def _follow_edit(self) -> None:
-        if not self._document.result and not self.running:
+        if not self._document.result and not self.running and has_numbers(self._document.plan):
             self._start(asked=False)
 
     def _start(self, asked: bool) -> None:

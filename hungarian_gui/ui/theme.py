@@ -100,3 +100,30 @@ class _LineIcon(QIconEngine):
 def icon(name: str) -> QIcon:
     """The line icon `resources/icons/<name>.svg`, in the colour of the text."""
     return QIcon(_LineIcon(name))
+
+
+def set_appearance(name: str) -> None:
+    """Light, Dark, or else that of the system."""
+    schemes = {"Light": Qt.ColorScheme.Light, "Dark": Qt.ColorScheme.Dark}
+    QApplication.styleHints().setColorScheme(schemes.get(name, Qt.ColorScheme.Unknown))
+    QApplication.setPalette(QPalette())
+    # Some Linux desktops ignore the request.
+    if name in schemes and is_dark() != (name == "Dark"):
+        dark = name == "Dark"
+        palette = QPalette(QColor("#34363a" if dark else "#efefef"))
+        for role, colour in {
+            QPalette.ColorRole.Base: "#202124" if dark else "#ffffff",
+            QPalette.ColorRole.AlternateBase: "#2a2c2f" if dark else "#f6f6f6",
+            QPalette.ColorRole.Highlight: "#3d84c6",
+            QPalette.ColorRole.HighlightedText: "#ffffff",
+            QPalette.ColorRole.PlaceholderText: "#8a9099",
+            QPalette.ColorRole.Link: "#9cc7fa" if dark else "#17549c",
+        }.items():
+            palette.setColor(role, QColor(colour))
+        for role in (
+            QPalette.ColorRole.WindowText,
+            QPalette.ColorRole.ButtonText,
+            QPalette.ColorRole.Text,
+        ):
+            palette.setColor(QPalette.ColorGroup.Disabled, role, QColor("#85898f"))
+        QApplication.setPalette(palette)

@@ -2,7 +2,7 @@
 
 import contextlib
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from typing import Any, BinaryIO
 
@@ -14,7 +14,7 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from hungarian_gui.files import report
 from hungarian_gui.files.export.table import table_heading, table_rows
 from hungarian_gui.files.report import Section
-from hungarian_gui.files.sheet import letters
+from hungarian_gui.files.sheet import Sheet, letters, text_of
 from hungarian_gui.plan.details import TITLES
 from hungarian_gui.plan.formats import CostFormat, exact
 from hungarian_gui.plan.lines import SIDES, lines
@@ -53,6 +53,17 @@ def write_workbook(plan: Plan, result: Result | None, file: BinaryIO, progress: 
         for sheet in book.worksheets:
             with contextlib.suppress(Exception):
                 sheet.close()  # type: ignore[attr-defined]
+
+
+def write_sheets(sheets: Mapping[str, Sheet], file: BinaryIO) -> None:
+    book = Workbook(write_only=True)
+    for title, sheet in sheets.items():
+        heading, *rows = ([text_of(cell) for cell in row] for row in sheet.rows)
+        _section(
+            book,
+            Section(title, heading, [[int(t) if t.isdecimal() else t for t in r] for r in rows]),
+        )
+    book.save(file)
 
 
 class _Page:
@@ -135,7 +146,7 @@ def _section(book: Workbook, section: Section) -> None:
     page.heading(section.headings, numeric)
     for row in section.rows:
         page.sheet.append([page.cell(None if v == "" else v, _WRAPPED) for v in row])
-    if numeric == [False, True] and section.title in ("Choices", "Workloads"):
+    if section.is_chart and section.rows:
         chart: Any = BarChart()
         chart.title, chart.legend = section.title, None
         chart.x_axis.delete = chart.y_axis.delete = False

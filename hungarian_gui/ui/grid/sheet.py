@@ -105,9 +105,6 @@ class SheetView(QTableView):
         rows = side == self.table.row_side
         return sorted({row for span in self.spans() for row in span.rows}) if rows else []
 
-    def selected_side(self) -> Side:
-        return self.table.row_side
-
     def go_to(self, row: int, column: int) -> None:
         self.select(Span.at(row, column))
 

@@ -48,13 +48,6 @@ class CostGrid(SheetView):
     def selected_lines(self, side: Side) -> list[int]:
         return sorted({place for span in self.spans() for place in span[SIDES.index(side)]})
 
-    def selected_side(self) -> Side:
-        """Jobs if whole columns are selected, and else workers."""
-        if self._clicked_name:
-            return self._clicked_name[0]
-        (height, width), (rows, columns) = self.bounds().shape, self.costs.shape()
-        return "job" if height == rows > 1 and width < columns else "worker"
-
     def select_lines(self, side: Side, places: range) -> None:
         bounds = self.bounds()
         self.select(Span(places, bounds.columns) if side == "worker" else Span(bounds.rows, places))

@@ -1,0 +1,48 @@
+"""The `hungarian-gui` command."""
+
+import argparse
+import multiprocessing
+import os
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QStandardPaths
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from hungarian_gui import __version__
+from hungarian_gui.assets import asset
+from hungarian_gui.ui.crash import install_crash_handler
+from hungarian_gui.ui.window import NAME, Window
+
+
+def main() -> int:
+    multiprocessing.freeze_support()
+    for stream in ("stdout", "stderr"):
+        # A windowed Windows build has none.
+        if getattr(sys, stream) is None:
+            setattr(sys, stream, Path(os.devnull).open("w"))  # noqa: SIM115
+    parser = argparse.ArgumentParser("hungarian-gui", description=NAME)
+    parser.add_argument("file", nargs="?", type=Path, help="a plan or a table to open")
+    parser.add_argument("--version", action="version", version=f"{NAME} {__version__}")
+    parser.add_argument("--self-test", action="store_true", help="try the main job, then exit")
+    options = parser.parse_args()
+    # Painting calls back into Python often, and each call waits its turn behind a busy solver.
+    sys.setswitchinterval(0.0005)
+    application = QApplication(sys.argv[:1])
+    application.setApplicationName(NAME)
+    application.setDesktopFileName("hungarian-planner")
+    application.setWindowIcon(QIcon(str(asset("resources", "icons", "app.svg"))))
+    if options.self_test:
+        from hungarian_gui.ui.selftest import self_test
+
+        return self_test()
+    folder = Path(
+        QStandardPaths.writableLocation(QStandardPaths.StandardLocation.AppLocalDataLocation)
+    )
+    window = Window(folder)
+    install_crash_handler(window, folder / "errors.log")
+    window.show()
+    if options.file:
+        window.opening.open(options.file)
+    return application.exec()

@@ -1,0 +1,133 @@
+"""The panel beside the grid: the total, who does what, what is open, and who moved."""
+
+from PySide6.QtCore import QModelIndex, Qt, Signal
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import (
+    QApplication,
+    QHeaderView,
+    QPushButton,
+    QTableView,
+    QVBoxLayout,
+    QWidget,
+)
+
+from hungarian_gui.files import report
+from hungarian_gui.files.pasting import clipboard_text
+from hungarian_gui.plan.changes import moves
+from hungarian_gui.plan.names import counted
+from hungarian_gui.plan.result import Result
+from hungarian_gui.ui.banners import plain_label
+from hungarian_gui.ui.document import Document
+from hungarian_gui.ui.grid.models import tooltip
+from hungarian_gui.ui.locale import user_marks
+from hungarian_gui.ui.result.listing import Listing
+from hungarian_gui.ui.theme import icon, scaled
+
+_MOVES_SHOWN = 3
+
+
+class ResultPanel(QWidget):
+    cell_chosen = Signal(int, int)
+    export_asked = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._following = False
+        self.total = plain_label()
+        self.total.setFont(scaled(self.font(), 1.8, bold=True))
+        self.verdict, self.changes = plain_label(), plain_label()
+        self.listing = Listing(document)
+        self.list = self._list()
+        self.export_button = QPushButton(icon("export"), "Export to Excel…")
+        self.export_button.clicked.connect(self.export_asked)
+        self.column = QVBoxLayout(self)
+        for label in (self.total, self.verdict, self.changes):
+            self.column.addWidget(label)
+        self.column.addWidget(self.list, 100)
+        self.column.addStretch(1)
+        self.column.addWidget(self.export_button)
+        self.setMinimumWidth(280)
+        self.setAccessibleName("Result")
+        document.changed.connect(self._refresh)
+        self._refresh()
+
+    def show_cell(self, worker: int, job: int) -> None:
+        places = (n for n, (a, _) in enumerate(self.listing.entries) if a[:2] == (worker, job))
+        self._following = True
+        if (place := next(places, None)) is None:
+            self.list.selectionModel().clear()
+        elif place != self.list.currentIndex().row():
+            self.list.setCurrentIndex(self.listing.index(place, 0))
+        self._following = False
+
+    def copy(self) -> None:
+        """The selected assignments, or all of them unless several are selected."""
+        rows = sorted(index.row() for index in self.list.selectionModel().selectedRows())
+        entries = self.listing.entries
+        texts = [entries[row][1] for row in (rows if len(rows) > 1 else range(len(entries)))]
+        QApplication.clipboard().setText(clipboard_text([self.listing.headings, *texts]))
+
+    def _list(self) -> QTableView:
+        view = QTableView()
+        view.setAccessibleName("Assignments")
+        view.setModel(self.listing)
+        view.setShowGrid(False)
+        view.setWordWrap(False)
+        view.setAlternatingRowColors(True)
+        view.setTabKeyNavigation(False)
+        view.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        view.verticalHeader().hide()
+        view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
+        header = view.horizontalHeader()
+        header.setHighlightSections(False)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        header.setSectionResizeMode(2, QHeaderView.ResizeMode.Fixed)
+        header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        view.setSortingEnabled(True)
+        view.selectionModel().currentRowChanged.connect(self._row_chosen)
+        view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        copy = QAction("Copy the list", view)
+        copy.triggered.connect(self.copy)
+        view.addAction(copy)
+        return view
+
+    def _row_chosen(self, index: QModelIndex) -> None:
+        if (
+            not self._following
+            and self.list.hasFocus()
+            and 0 <= index.row() < len(self.listing.entries)
+        ):
+            self.cell_chosen.emit(*self.listing.entries[index.row()][0][:2])
+
+    def _refresh(self) -> None:
+        result = self._document.result
+        self.list.setVisible(bool(result))
+        self.export_button.setVisible(bool(result))
+        changes = self._changes(result) if result else []
+        more = ["… point here for the rest"] * (len(changes) > _MOVES_SHOWN + 1)
+        self.changes.setText("\n".join([*changes[: _MOVES_SHOWN + 1], *more]))
+        self.changes.setToolTip(tooltip("\n".join(changes[:60])))
+        self.changes.setVisible(bool(changes))
+        if result:
+            self.total.setText(f"Total {result.plan.format.show(result.total, user_marks())}")
+            self.verdict.setText("\n".join([report.headline(result), *report.left_open(result, 4)]))
+            costs = ["Score", *(texts[2] for _, texts in self.listing.entries[:50])]
+            self.list.setColumnWidth(2, max(map(self.fontMetrics().horizontalAdvance, costs)) + 26)
+        elif self._document.last_result:
+            self.total.setText("Out of date")
+            self.verdict.setText("The table has changed. Press Solve (F5) for a new plan.")
+        else:
+            self.total.setText("No plan yet")
+            self.verdict.setText(
+                "Each cell holds what it costs for that worker to do that job. A blank means not "
+                "allowed.\n\nTo change a name, click it and type.\n\nThen press Solve (F5)."
+            )
+
+    def _changes(self, result: Result) -> list[str]:
+        if not (earlier := self._document.earlier_result):
+            return []
+        moved = moves(earlier.name_pairs, result)
+        change = result.plan.format.show(result.total - earlier.total, user_marks(), signed=True)
+        total = "the same total" if result.total == earlier.total else f"total {change}"
+        return [f"Since the last plan: {total}, {counted(len(moved), 'worker')} moved.", *moved]
