@@ -12,8 +12,8 @@ import numpy as np
 from hungarian_gui.errors import UserError
 from hungarian_gui.files.disk import read_bytes, write_atomically
 from hungarian_gui.plan.details import MOST
-from hungarian_gui.plan.lines import SIDES, names_of
-from hungarian_gui.plan.model import INVALID, NOT_ALLOWED, RULE_FORMS, Plan, RuleKind
+from hungarian_gui.plan.lines import names_of
+from hungarian_gui.plan.model import INVALID, NOT_ALLOWED, RULE_FORMS, Plan, RuleKind, Subject
 from hungarian_gui.progress import Progress, unwatched
 
 KIND = "hungarian-plan"
@@ -84,12 +84,12 @@ def _plan(data: dict[str, Any], progress: Progress) -> Plan:
     _require((len(plan.worker_index), len(plan.job_index)) == costs.shape)
     for line in (*workers, *jobs):
         _require(0 <= line.min <= (MOST if line.max is None else line.max) <= MOST)
-    known = {None: None, "group": set(plan.groups), **{s: set(names_of(plan, s)) for s in SIDES}}
+    known = {subject: set(names_of(plan, subject)) for subject in get_args(Subject)}
     for rule in plan.rules:
         form = RULE_FORMS[rule.kind]
         _require(rule.value >= 0)
         for subject, name in ((form.a, rule.a), (form.b, rule.b)):
-            _require(not subject or name in (known[subject] or ()))
+            _require(not subject or name in known[subject])
     for names in plan.typed | plan.keep:
         plan.cell(names)
     return plan

@@ -11,7 +11,7 @@ from hungarian_gui.plan.result import Result
 def moves(before: Set[NamePair], after: Result) -> list[str]:
     """One line for each worker whose jobs differ, in the table's order."""
     plan = after.plan
-    lost, gained = defaultdict(list), defaultdict(list)
+    lost, gained = defaultdict[str, list[str]](list), defaultdict[str, list[str]](list)
     for jobs, pairs in ((lost, before - after.name_pairs), (gained, after.name_pairs - before)):
         for worker, job in sorted(pairs, key=lambda p: (plan.job_index.get(p[1], -1), p)):
             jobs[worker].append(job)

@@ -123,7 +123,8 @@ def moved(plan: Plan, side: Side, places: Sequence[int], to: int) -> Plan:
 
 def sorted_by_name(plan: Plan, side: Side) -> Plan:
     names = names_of(plan, side)
-    return arranged(plan, side, sorted(range(len(names)), key=lambda x: natural_key(names[x])))
+    order = sorted(range(len(names)), key=lambda x: natural_key(names[x]))
+    return arranged(plan, side, order)
 
 
 def sorted_by_cost(plan: Plan, side: Side, across: int) -> Plan:

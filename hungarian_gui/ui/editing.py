@@ -23,7 +23,7 @@ class Editing:
         grid: CostGrid,
         showing: Callable[[Side], SheetView],
     ) -> None:
-        """`showing` brings up a table that shows a side, staying with the present one if it does."""
+        """`showing` brings up a table of one side: the present table, if that shows it."""
         self._window, self._document, self._grid, self._showing = window, document, grid, showing
 
     def add(self, side: Side) -> None:

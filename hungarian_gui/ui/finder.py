@@ -17,7 +17,8 @@ class Finder(QWidget):
         super().__init__()
         self._document = document
         self._turn = 0
-        self.box = QLineEdit(placeholderText="Find a worker or job", accessibleName="Find a name")
+        self.box = QLineEdit(placeholderText="Find a worker or job")
+        self.box.setAccessibleName("Find a name")
         self.box.setMaximumWidth(300)
         self.box.textEdited.connect(lambda: self._find(0))
         self.box.returnPressed.connect(lambda: self._find(self._turn + 1))

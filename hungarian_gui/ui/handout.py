@@ -22,7 +22,7 @@ def sections_html(result: Result, sections: Iterable[Section]) -> str:
         parts.append(f"<h2>{section.title}</h2>")
         if section.is_chart:
             parts.append(_bars(section))
-        elif section.title == "By job" and not plan.periods:
+        elif section.title == "By job" and not result.plan.periods:
             parts += _registers(result)
         else:
             parts += _tables(section)

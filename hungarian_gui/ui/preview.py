@@ -145,7 +145,10 @@ class ImportDialog(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         self.finished.connect(self._stop)
-        legend = "Names are blue and bold, values green, and what is left out grey and slanted. Drag over the cells to choose another range."
+        legend = (
+            "Names are blue and bold, values green, and what is left out grey and slanted. "
+            "Drag over the cells to choose another range."
+        )
         grid = QGridLayout(self)
         grid.addWidget(plain_label(legend), 0, 0, 1, 2)
         grid.addWidget(self.cells, 1, 0)
@@ -190,7 +193,8 @@ class ImportDialog(QDialog):
             offer("Se&parator", "separator", SEPARATORS)
         if self._path and self._book.encoding:
             offer("&Encoding", "encoding", _ENCODINGS)
-        self.seats = QSpinBox(maximum=100_000, specialValueText="As in the file")
+        self.seats = QSpinBox(maximum=100_000)
+        self.seats.setSpecialValueText("As in the file")
         self.seats.setValue(self._choices.seats or 0)
         self.seats.valueChanged.connect(lambda seats: self._choose(seats=seats or None))
         form.addRow("Se&ats per job", self.seats)

@@ -52,7 +52,7 @@ def write_workbook(plan: Plan, result: Result | None, file: BinaryIO, progress: 
         # Cancelled or failed, each sheet still holds an open temporary file.
         for sheet in book.worksheets:
             with contextlib.suppress(Exception):
-                sheet.close()  # type: ignore[attr-defined]
+                sheet.close()
 
 
 def write_sheets(sheets: Mapping[str, Sheet], file: BinaryIO) -> None:

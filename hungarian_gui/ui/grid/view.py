@@ -100,6 +100,8 @@ class CostGrid(SheetView):
         editor, self._name_editor = self._name_editor, None
         if editor and editor.hasFocus():
             self.setFocus()
+        onward: tuple[int, ...]
+        back: tuple[int, ...]
         if side == "worker":
             onward, back = (*ENTER, Key.Key_Down), (Key.Key_Up,)
         else:

@@ -30,7 +30,8 @@ class Options(QWidget):
         self.fairness.activated.connect(
             lambda n: self._set("Fairness", fairness=list(_FAIRNESS)[n])
         )
-        self.lottery = QSpinBox(maximum=999_999, specialValueText="By the order of the rows")
+        self.lottery = QSpinBox(maximum=999_999)
+        self.lottery.setSpecialValueText("By the order of the rows")
         self.lottery.setPrefix("By lottery, with seed ")
         self.lottery.setKeyboardTracking(False)
         self.lottery.valueChanged.connect(lambda seed: self._set("Lottery", lottery=seed or None))

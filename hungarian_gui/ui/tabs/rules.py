@@ -36,7 +36,9 @@ class _Sentence(QWidget):
         self.switch = QCheckBox()
         self.switch.clicked.connect(lambda on: change(enabled=on))
         self.blanks: dict[str, QComboBox] = {}
-        self.number = QSpinBox(maximum=9999, keyboardTracking=False, accessibleName="How many")
+        self.number = QSpinBox(maximum=9999)
+        self.number.setKeyboardTracking(False)
+        self.number.setAccessibleName("How many")
         self.number.valueChanged.connect(lambda value: change(value=value))
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
@@ -47,7 +49,8 @@ class _Sentence(QWidget):
             if field == "value":
                 row.addWidget(self.number)
             elif field:
-                box = self.blanks[field] = QComboBox(accessibleName=getattr(form, field))
+                box = self.blanks[field] = QComboBox()
+                box.setAccessibleName(getattr(form, field))
                 box.setSizeAdjustPolicy(
                     QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
                 )
@@ -55,7 +58,9 @@ class _Sentence(QWidget):
                 box.setModel(tab.names[getattr(form, field)])
                 box.textActivated.connect(lambda name, field=field: change(**{field: name}))
                 row.addWidget(box)
-        remove = QToolButton(autoRaise=True, toolTip="Remove this rule", icon=icon("close"))
+        remove = QToolButton(autoRaise=True)
+        remove.setIcon(icon("close"))
+        remove.setToolTip("Remove this rule")
         remove.setAccessibleName(remove.toolTip())
         remove.clicked.connect(lambda: tab.remove(place))
         row.addWidget(remove)

@@ -1,0 +1,3 @@
+from bundle import collect
+
+collect(strip=True)

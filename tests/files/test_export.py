@@ -1,0 +1,78 @@
+import errno
+from dataclasses import replace
+from math import inf, nan
+
+import openpyxl
+import pytest
+
+from hungarian_gui.errors import UserError
+from hungarian_gui.files.disk import write_atomically
+from hungarian_gui.files.examples import EXAMPLES
+from hungarian_gui.files.export import export_result, export_table
+from hungarian_gui.files.reading import Choices, load
+from hungarian_gui.plan.formats import ENGLISH, CostFormat, Marks
+from hungarian_gui.plan.solving import solve_plan
+from hungarian_gui.progress import unwatched
+from tests.plans import CASES, plan_of
+
+
+@pytest.mark.parametrize("name", ["t.xlsx", "t.csv"])
+@pytest.mark.parametrize("marks", [ENGLISH, Marks(",", ".")])
+@pytest.mark.parametrize(
+    ("look", "values"),
+    [
+        (CostFormat(), [1.234, -2, 1e-12, 100000000000002]),
+        (CostFormat(), [0.1 + 0.2, 1 / 3, 2, 3]),
+        (CostFormat(suffix=" €", decimals=2), [1234.5, -2, 0.07, 3]),
+        (CostFormat("percent"), [0.85, 0.075, 1, 0]),
+        (CostFormat("m:ss"), [64.95, 50.6, 90, 3]),
+        (CostFormat("h:mm"), [5400, 90000, 60, 0]),
+    ],
+)
+def test_an_exported_table_imports_unchanged(tmp_path, name, marks, look, values):
+    plan = plan_of(
+        [[*values[:2], inf], [inf] * 3, [nan, *values[2:]]],
+        ["=1+1", "Total", "007"],
+        ["@x", 'a, "b"; c', "Max"],
+        invalid={("007", "@x"): "soon"},
+        format=look,
+        maximize=True,
+    )
+    export_table(plan, tmp_path / name, marks=marks)
+    assert replace(load(tmp_path / name).plan, format=look) == plan
+
+
+def test_formula_like_labels_stay_text(tmp_path):
+    result = solve_plan(plan_of([[-1]], ["=1+1"], ["@x\x07"]))
+    export_result(result, tmp_path / "r.xlsx")
+    export_result(result, tmp_path / "r.csv")
+    book = openpyxl.load_workbook(tmp_path / "r.xlsx")
+    assert {cell.data_type for sheet in book for row in sheet.rows for cell in row} == {"s", "n"}
+    assert (book["Costs"].freeze_panes, book["Costs"]["B2"].font.bold) == ("B2", True)
+    assert "'=1+1,'@x\x07,-1" in (tmp_path / "r.csv").read_text("utf-8-sig")
+
+
+@pytest.mark.parametrize("stem", ["limits/pins", "rules/whole_rota"])
+def test_a_workbook_imports_again_with_its_limits_and_rules(tmp_path, stem):
+    sides = {kind: CASES / f"{stem}.{kind}.csv" for kind in ("workers", "jobs", "rules")}
+    plan = load(CASES / f"{stem}.csv", Choices(**sides)).plan
+    export_result(solve_plan(plan), tmp_path / "r.xlsx")
+    assert load(tmp_path / "r.xlsx").plan == plan
+
+
+@pytest.mark.parametrize("example", EXAMPLES)
+def test_a_template_opens_as_its_example(tmp_path, example):
+    example.save_template(tmp_path / "t.xlsx", unwatched)
+    assert replace(load(tmp_path / "t.xlsx").plan, title=example.title) == example.load()
+
+
+@pytest.mark.parametrize(("code", "advice"), [(errno.ENOSPC, "is full"), (errno.EACCES, "Excel")])
+def test_a_failed_write_leaves_the_old_file_whole(tmp_path, code, advice):
+    def fail(file):
+        file.write(b"half")
+        raise OSError(code, "refused")
+
+    (path := tmp_path / "old.csv").write_text("old")
+    with pytest.raises(UserError, match=advice):
+        write_atomically(path, fail)
+    assert [file.read_text() for file in tmp_path.iterdir()] == ["old"]

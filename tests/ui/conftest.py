@@ -1,0 +1,102 @@
+"""A real window, and a user who works it with keys and buttons."""
+
+import pytest
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QApplication, QLineEdit, QPushButton
+
+from hungarian_gui.ui.window import Window
+
+
+class User:
+    def __init__(self, qtbot, folder):
+        self.qtbot = qtbot
+        self.window = Window(folder)
+        self.document = self.window.document
+        self.window.show()
+        self.focus()
+
+    @property
+    def costs(self):
+        return self.document.plan.costs.tolist()
+
+    @property
+    def messages(self):
+        return " ".join(banner.text for banner in self.window.banners.shown.values())
+
+    def focus(self):
+        self.window.activateWindow()
+        self.qtbot.waitUntil(self.window.isActiveWindow)
+
+    def press(self, *keys):
+        for key in keys:
+            target = QApplication.focusWidget() or self.window
+            combination = QKeySequence(key)[0]
+            self.qtbot.keyClick(target, combination.key(), combination.keyboardModifiers())
+
+    def type(self, text):
+        for letter in text:
+            if letter in "\t\n":
+                self.press("Tab" if letter == "\t" else "Return")
+            else:
+                self.qtbot.keyClicks(QApplication.focusWidget(), letter)
+
+    def paste(self, text):
+        QApplication.clipboard().setText(text)
+        self.press("Ctrl+V")
+
+    def click(self, text, within=None):
+        buttons = (within or self.window).findChildren(QPushButton)
+        button = next(b for b in buttons if b.isVisible() and text in b.text().replace("&", ""))
+        self.qtbot.mouseClick(button, Qt.MouseButton.LeftButton)
+
+    def wait(self):
+        self.qtbot.waitUntil(lambda: not self.window.tasks.running, timeout=30_000)
+
+    def open_example(self, title="Chores"):
+        self.click(title)
+        self.wait()
+
+    def on_dialog(self, act):
+        """Answer the next dialog that comes up."""
+
+        def look():
+            if dialog := QApplication.activeModalWidget():
+                act(dialog)
+            else:
+                QTimer.singleShot(5, look)
+
+        QTimer.singleShot(0, look)
+
+    def name_file(self, path, *keys):
+        def answer(dialog):
+            dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
+            dialog.accept()
+
+        self.on_dialog(answer)
+        self.press(*keys)
+        self.qtbot.waitUntil(lambda: not self.window.tasks.running, timeout=30_000)
+        self.focus()
+
+    def leave(self):
+        self.window.finish_typing()
+        self.document.history.setClean()
+        self.window.close()
+
+
+@pytest.fixture
+def start(qtbot, tmp_path):
+    users = []
+
+    def start_program():
+        users.append(User(qtbot, tmp_path / "program"))
+        return users[-1]
+
+    yield start_program
+    for user in users:
+        user.leave()
+
+
+@pytest.fixture
+def user(start):
+    return start()

@@ -1,0 +1,82 @@
+import shutil
+import subprocess
+import sys
+
+from hungarian_gui.files.hplan import open_plan
+from tests.plans import CASES
+
+EDIT_AND_WAIT = """
+import sys
+from pathlib import Path
+from PySide6.QtWidgets import QApplication
+from hungarian_gui.plan.edits import Span
+from hungarian_gui.ui.window import Window
+application = QApplication([])
+window = Window(Path(sys.argv[1]))
+window.opening.new()
+window.grid.costs.enter("Typing", [Span.at(0, 0)], "42")
+application.exec()
+"""
+
+
+def test_a_killed_program_gives_its_edit_back_but_a_live_one_does_not(start, qtbot, tmp_path):
+    folder = tmp_path / "program"
+    with subprocess.Popen([sys.executable, "-c", EDIT_AND_WAIT, folder]) as other:
+        try:
+            qtbot.waitUntil(lambda: any(folder.glob("unsaved/*.hplan")), timeout=30_000)
+            assert "Unsaved work" not in start().messages
+        finally:
+            other.kill()
+    user = start()
+    user.click("Restore")
+    user.wait()
+    assert user.costs[0][0] == 42
+    assert user.window.isWindowModified()
+
+
+def test_closing_asks_and_can_be_cancelled_or_saved(user, tmp_path):
+    user.open_example()
+    user.name_file(tmp_path / "week", "Ctrl+S")
+    user.type("5")
+    user.on_dialog(lambda box: user.click("Cancel", box))
+    user.press("Ctrl+Q")
+    assert user.window.isVisible()
+    user.focus()
+    user.on_dialog(lambda box: user.click("Save", box))
+    user.press("Ctrl+Q")
+    user.qtbot.waitUntil(lambda: not user.window.isVisible())
+    assert open_plan(tmp_path / "week.hplan").costs[0, 0] == 5
+
+
+def test_an_imported_file_is_never_saved_over_and_reloads_with_its_pins(user, start, tmp_path):
+    source = tmp_path / "chores.csv"
+    shutil.copy(CASES / "basics" / "chores.csv", source)
+    before = source.read_text()
+    user.name_file(source, "Ctrl+O")
+    user.press("Right", "Ctrl+K")
+    user.name_file(source, "Ctrl+S")
+    assert source.read_text() == before
+    source.write_text(before.replace("Paul", "Eve,$1,$1,$1\nPaul"))
+    user.press("Ctrl+Shift+R")
+    user.wait()
+    assert user.document.plan.pins == {(1, 1)}
+    assert "New workers: Eve" in user.messages
+    assert "chores.csv" in start().window.start.buttons
+
+
+def test_the_preview_reads_another_range(user):
+    def choose(dialog):
+        user.qtbot.keyClicks(dialog.range, "B3:D5")
+        user.qtbot.waitUntil(dialog.open_button.isEnabled)
+        user.click("Open", dialog)
+
+    user.on_dialog(choose)
+    user.window.opening.open(CASES / "files" / "solver_model.xlsx")
+    user.qtbot.waitUntil(lambda: user.window.has_plan, timeout=10_000)
+    assert user.costs == [[19, 27], [8, 13]]
+
+
+def test_a_stand_in_is_made_not_allowed_in_one_click(user):
+    user.name_file(CASES / "files" / "padded_by_hand.csv", "Ctrl+O")
+    user.click("Make 999999 not allowed")
+    assert user.costs[4] == [float("inf")] * 5

@@ -1,0 +1,124 @@
+import subprocess
+import sys
+
+import numpy as np
+import openpyxl
+from PySide6.QtWidgets import QApplication, QMessageBox
+
+from hungarian_gui.files.reading import load
+from hungarian_gui.ui.crash import install_crash_handler
+from tests.plans import CASES, plan_of
+
+
+def open_a_long_job(user):
+    user.document.open(plan_of(np.outer(np.arange(2000), np.arange(2000))), "Long")
+    user.press("F5")
+    user.qtbot.waitUntil(user.window.activity.isVisible)
+
+
+def test_a_typed_table_is_solved_exported_and_read_back(user, tmp_path):
+    user.click("New table")
+    user.press("Left")
+    user.type("Ann\n=1+1\nCy\nDi\n")
+    user.type("$4\t1.50\n2\t9\n")
+    user.click("Solve")
+    user.wait()
+    assert user.window.panel.total.text() == "Total $3.5"
+    assert "Nobody is left for Job 3 and Job 4" in user.window.panel.verdict.text()
+    user.name_file(tmp_path / "out.xlsx", "Ctrl+E")
+    rows = list(openpyxl.load_workbook(tmp_path / "out.xlsx")["Plan"].values)
+    assert rows[4:7] == [("Ann", "Job 2", 1.5), ("=1+1", "Job 1", 2), ("Total", None, 3.5)]
+    assert load(tmp_path / "out.xlsx").plan.costs.tolist() == user.costs
+
+
+def test_a_long_solve_can_be_cancelled(user):
+    open_a_long_job(user)
+    user.click("Cancel")
+    assert not user.window.solving.running
+    user.window.tasks.shut_down()
+    user.qtbot.wait(20)
+    assert user.document.result is None
+
+
+def test_editing_solving_again_and_closing_in_mid_solve_are_safe(user):
+    open_a_long_job(user)
+    user.press("F5")
+    user.type("7\n")
+    assert not user.window.solving.running
+    user.press("F5")
+    user.leave()
+    assert not user.window.isVisible()
+    assert user.document.result is None
+
+
+def test_solve_leads_to_text_that_is_no_number(user):
+    user.open_example()
+    user.press("Down", "Right")
+    user.type("1O\n")
+    user.press("F5")
+    user.wait()
+    assert user.window.grid.cell == (1, 1)
+    assert "Dave, Sweep floors: “1O” is not a number" in user.messages
+
+
+def test_an_edit_outdates_the_result_and_undo_brings_it_back(user):
+    user.open_example()
+    user.press("F5")
+    user.wait()
+    user.type("9\n")
+    assert user.window.panel.total.text() == "Out of date"
+    user.press("Ctrl+Z")
+    assert user.window.panel.total.text() == "Total $6"
+
+
+def test_solving_as_i_type_shows_who_moved(user):
+    user.open_example()
+    next(a for a in user.window.actions() if a.text() == "Solve as I t&ype").trigger()
+    user.qtbot.waitUntil(lambda: user.document.result is not None)
+    user.type("9\n")
+    user.qtbot.waitUntil(lambda: user.document.result is not None)
+    assert "total +$2, 2 workers moved.\nPaul: Clean bathroom →" in user.window.panel.changes.text()
+
+
+def test_the_list_and_the_grid_show_each_others_choice(user):
+    user.open_example()
+    user.press("F5")
+    user.wait()
+    user.press("Down", "Right")
+    assert user.window.panel.list.currentIndex().row() == 1
+    user.press("F6", "Down", "Ctrl+C")
+    assert user.window.grid.cell == (2, 2)
+    assert "Chris\tWash windows\t$2" in QApplication.clipboard().text()
+
+
+def test_a_bad_file_leaves_the_open_plan_alone(user):
+    user.open_example()
+    before = user.document.plan
+    user.name_file(CASES / "files" / "cut_short.xlsx", "Ctrl+O")
+    assert "cut_short.xlsx" in user.messages
+    assert user.document.plan is before
+
+
+def test_an_unexpected_error_is_shown_and_logged(user, tmp_path, monkeypatch):
+    user.open_example()
+    monkeypatch.setattr(sys, "excepthook", sys.excepthook)
+    install_crash_handler(user.window, tmp_path / "errors.log")
+    user.window.tasks.start("fault", lambda _: 1 / 0, print, print)
+    user.wait()
+    box = user.window.findChild(QMessageBox)
+    user.click("Copy details", box)
+    assert "ZeroDivisionError" in QApplication.clipboard().text()
+    assert "ZeroDivisionError" in (tmp_path / "errors.log").read_text()
+    assert user.window.isVisible()
+
+
+def test_the_main_job_opens_no_socket():
+    code = """
+import os, sys
+from hungarian_gui.ui.app import main
+sys.addaudithook(lambda event, _: event == "socket.__new__" and os._exit(9))
+sys.argv[1:] = ["--self-test"]
+sys.exit(main() or "PySide6.QtNetwork" in sys.modules)
+"""
+    run = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=False)
+    assert run.returncode == 0, run.stderr

@@ -1,0 +1,50 @@
+from dataclasses import replace
+
+from hungarian_gui.plan.merge import merged
+
+
+def test_limits_typed_in_the_tabs_shape_the_plan(user):
+    user.open_example()
+    user.press("Ctrl+3", "Right")
+    user.type("4\n")
+    user.press("F5")
+    user.wait()
+    assert user.document.result.total == 8
+    assert user.window.details["job"].sheet.table.index(0, 1).data() == "(1 short) 4"
+    user.type("many\n")
+    assert "Min of Sweep floors: “many” is no count" in user.messages
+
+
+def test_a_new_rate_changes_the_costs_but_not_a_typed_one(user):
+    user.open_example("Staff roster")
+    last_week = user.document.plan
+    user.type("50\n")
+    user.press("Ctrl+2", *["Right"] * 5)
+    user.type("10\n")
+    assert user.costs[0] == [50, 40, 50, 15]
+    fresh = replace(last_week, workers=last_week.workers[::-1])
+    assert merged(user.document.plan, fresh, None)[0].costs[-1].tolist() == [
+        50,
+        70.52,
+        88.15,
+        26.445,
+    ]
+
+
+def test_a_rule_is_added_and_switched_off(user):
+    user.open_example()
+    user.press("Ctrl+4")
+    user.window.rules.add_button.menu().actions()[0].trigger()
+    assert user.document.plan.pins == {(2, 0)}
+    user.window.rules.sentences[0].switch.click()
+    assert not user.document.plan.pins
+
+
+def test_weights_change_what_wishes_cost(user):
+    user.open_example("Club wishes")
+    user.press("Ctrl+4")
+    user.window.rules.options.weights.setFocus()
+    user.type("10; 20; 30\n")
+    user.press("F5")
+    user.wait()
+    assert user.document.result.total == 310
