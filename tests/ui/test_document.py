@@ -54,7 +54,8 @@ def test_an_imported_file_is_never_saved_over_and_reloads_with_its_pins(user, st
     before = source.read_text()
     user.name_file(source, "Ctrl+O")
     user.press("Right", "Ctrl+K")
-    user.name_file(source, "Ctrl+S")
+    user.name_file(tmp_path / "chores", "Ctrl+S")
+    assert user.document.path == tmp_path / "chores.hplan"
     assert source.read_text() == before
     source.write_text(before.replace("Paul", "Eve,$1,$1,$1\nPaul"))
     user.press("Ctrl+Shift+R")

@@ -83,6 +83,8 @@ class _Page:
         cell = WriteOnlyCell(self.sheet, _UNWRITABLE.sub(" ", str(value)) if text else value)  # type: ignore[arg-type]
         if text:
             cell.data_type = "s"
+        elif _needs_17_digits(value):
+            cell.value, cell.data_type = repr(value), "n"
         for style in styles:
             for name, setting in style.items():
                 setattr(cell, name, setting)
@@ -134,7 +136,9 @@ def _costs(book: Workbook, plan: Plan, result: Result | None, progress: Progress
                 cells.append(page.cell(value, number, _CHOSEN))
             else:
                 cells.append(
-                    page.cell(value, number) if number or isinstance(value, str) else value
+                    page.cell(value, number)
+                    if number or isinstance(value, str) or _needs_17_digits(value)
+                    else value
                 )
         page.sheet.append(cells)
 
@@ -173,6 +177,11 @@ def _side_tables(plan: Plan) -> Iterable[Section]:
             [r.kind.value, r.a, r.b, r.value if RULE_FORMS[r.kind].has_value else ""] for r in rules
         ]
         yield Section("Rules", ("Rule", "A", "B", "Value"), rows)
+
+
+def _needs_17_digits(value: object) -> bool:
+    """openpyxl writes 16, which would change such a number."""
+    return isinstance(value, float) and float(f"{value:.16g}") != value
 
 
 def _widths(section: Section) -> list[int]:

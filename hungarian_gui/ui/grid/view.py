@@ -228,7 +228,7 @@ class CostGrid(SheetView):
         )
         short = {shortfall.side for shortfall in result.shortfalls} if result else set()
         width = max(
-            cost + line + 2 * PADDING, min(jobs, line * (8 if columns < 8 else 6)), line * 4
+            cost + line + 2 * PADDING, min(jobs, line * (8 if columns < 8 else 6)), line * 5
         )
         sizes = {"worker": round(line * 1.75), "job": width}
         thickness = {
