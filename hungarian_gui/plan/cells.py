@@ -29,14 +29,14 @@ _DIGITS = {
     )
     for mark, group in (".,", ",.")
 }
-_PLAIN = re.compile(r"-?[0-9]{1,15}")
+_PLAIN = {mark: re.compile(rf"-?[0-9]{{1,15}}([{mark}][0-9]+)?") for mark in ".,"}
 _TIME = re.compile(r"(-?)([0-9]{1,9}):([0-5][0-9])(?::([0-5][0-9]))?(?:[.,]([0-9]{1,9}))?")
 
 
 def parse_cell(text: str, decimal: str = ".", kind: Kind = "number") -> float:
     """A number, NOT_ALLOWED or INVALID. `kind` is the table's, and settles what 1:30 means."""
-    if _PLAIN.fullmatch(text):
-        return float(text)
+    if _PLAIN[decimal].fullmatch(text):
+        return float(text.replace(",", "."))
     if text.strip().casefold() in NEVER:
         return NOT_ALLOWED
     read = _read(text, decimal, kind)
