@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, Qt, QTimer
+from PySide6.QtCore import QAbstractTableModel, QPoint, Qt, QTimer
 from PySide6.QtWidgets import (
     QApplication,
     QComboBox,
@@ -16,6 +16,9 @@ from PySide6.QtWidgets import (
     QFormLayout,
     QGridLayout,
     QLineEdit,
+    QListWidget,
+    QListWidgetItem,
+    QMenu,
     QPlainTextEdit,
     QPushButton,
     QSpinBox,
@@ -41,11 +44,11 @@ from hungarian_gui.ui.grid.models import (
     Index,
     tooltip,
 )
+from hungarian_gui.ui.preview.sheet import SheetPreview
 from hungarian_gui.ui.tasks import Tasks
 from hungarian_gui.ui.theme import colours, scaled
 
 LANE = "preview"
-_FONT = Qt.ItemDataRole.FontRole
 _LAYOUTS = {
     "matrix": "Table of costs",
     "list": "One row per pair",
@@ -65,57 +68,7 @@ _ENCODINGS = {
     "cp932": "Japanese",
     "gb18030": "Chinese",
 }
-_TONES = {"Name": "info", "Value": "good", "Not a number": "error", "Left out": "muted"}
-
-
-class SheetPreview(QAbstractTableModel):
-    def __init__(self, sheet: Sheet, imported: Imported | None) -> None:
-        super().__init__()
-        self.sheet = sheet
-        self._found = imported.findings if imported else None
-        self._bad = set(self._found.bad_cells.values()) if self._found else set()
-        self._width = max(map(len, sheet.rows), default=0)
-
-    def rowCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self.sheet.rows)
-
-    def columnCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else self._width
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = DISPLAY) -> Any:
-        if role != DISPLAY:
-            return None
-        return letters(section) if orientation == ACROSS else str(section + 1)
-
-    def data(self, index: Index, role: int = DISPLAY) -> Any:
-        if role not in (DISPLAY, TOOLTIP, SPOKEN, FILL, INK, _FONT) or not index.isValid():
-            return None
-        text = text_of(self.sheet.cell(index.row(), index.column()))
-        use = self._use(index.row(), index.column())
-        tone = getattr(colours(), _TONES[use])
-        if role == _FONT:
-            font = scaled(QApplication.font(), bold=use in ("Name", "Not a number"))
-            font.setItalic(use == "Left out")
-            return font
-        said = f"{use}: {text}"
-        answers: dict[int, Any] = {
-            DISPLAY: text,
-            TOOLTIP: tooltip(said),
-            SPOKEN: said,
-            FILL: tone.fill,
-            INK: tone.ink,
-        }
-        return answers[role]
-
-    def _use(self, row: int, column: int) -> str:
-        found = self._found
-        if not found or (column not in found.cost_columns and column not in found.label_columns):
-            return "Left out"
-        if row == found.label_row or (row in found.used_rows and column in found.label_columns):
-            return "Name"
-        if (row, column) in self._bad:
-            return "Not a number"
-        return "Value" if row in found.used_rows else "Left out"
+_HEADINGS = (*("Name", "First name", "Last name", "Student number", "Job", "Cost"), *("Skills", "Rate", "Min", "Max", "Max hours"), *(f"Choice {rank}" for rank in range(1, 6)))
 
 
 class ImportDialog(QDialog):
@@ -134,6 +87,7 @@ class ImportDialog(QDialog):
         self.cells.setTabKeyNavigation(False)
         self.cells.setCornerButtonEnabled(False)
         self.cells.setSelectionMode(QTableView.SelectionMode.ContiguousSelection)
+        self.cells.horizontalHeader().sectionClicked.connect(self._ask_heading)
         self._shown: SheetPreview | None = None
         self._dragged = QTimer(self, singleShot=True, interval=250)
         self._dragged.timeout.connect(self._take_selection)
@@ -147,7 +101,7 @@ class ImportDialog(QDialog):
         self.finished.connect(self._stop)
         legend = (
             "Names are blue and bold, values green, and what is left out grey and slanted. "
-            "Drag over the cells to choose another range."
+            "Drag over the cells to choose another range. Click a column's letter to say what it holds."
         )
         grid = QGridLayout(self)
         grid.addWidget(plain_label(legend), 0, 0, 1, 2)
@@ -160,7 +114,7 @@ class ImportDialog(QDialog):
         self._choose()
 
     def _settings(self) -> QFormLayout:
-        form = QFormLayout()
+        form = self._form = QFormLayout()
         self.boxes: dict[str, QComboBox] = {}
 
         def offer(
@@ -202,12 +156,42 @@ class ImportDialog(QDialog):
         self._jobs.setMaximumWidth(200)
         self._jobs.clicked.connect(self._choose_jobs)
         form.addRow("&Jobs or seats", self._jobs)
+        self.codes = QListWidget()
+        self.codes.setMaximumWidth(200)
+        self.codes.itemChanged.connect(self._code_ticked)
+        form.addRow("Means a day o&ff", self.codes)
+        form.setRowVisible(self.codes, False)
         return form
+
+    def _code_ticked(self, item: QListWidgetItem) -> None:
+        off = item.checkState() == Qt.CheckState.Checked
+        self._choose(days_off={**self._choices.days_off, item.data(Qt.ItemDataRole.UserRole): off})
+
+    def _show_codes(self, codes: Mapping[str, bool]) -> None:
+        self._form.setRowVisible(self.codes, bool(codes))
+        self.codes.clear()
+        for code, off in codes.items():
+            item = QListWidgetItem(code or "(blank)")
+            item.setData(Qt.ItemDataRole.UserRole, code)
+            item.setCheckState(Qt.CheckState.Checked if off else Qt.CheckState.Unchecked)
+            self.codes.addItem(item)
+
+    def _ask_heading(self, column: int) -> None:
+        self.cells.clearSelection()
+        others = {c: heading for c, heading in self._choices.headings.items() if c != column}
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addAction("As its heading says", lambda: self._choose(headings=others))
+        for heading in ("", *_HEADINGS):
+            choose = partial(self._choose, headings={**others, column: heading})
+            menu.addAction(heading or "Leave it out", choose)
+        header = self.cells.horizontalHeader()
+        menu.popup(header.mapToGlobal(QPoint(header.sectionViewportPosition(column), header.height())))
 
     def _box_changed(self, field: str, place: int) -> None:
         if field == "sheet":
             self.range.clear()
-            self._choices = replace(self._choices, range=None)
+            self._choices = replace(self._choices, range=None, headings={})
         self._choose(**{field: self.boxes[field].itemData(place)})
 
     def _choose_jobs(self) -> None:
@@ -254,6 +238,7 @@ class ImportDialog(QDialog):
             "\n".join(self.imported.findings.notes) if self.imported else str(read)
         )
         self.open_button.setEnabled(bool(self.imported))
+        self._show_codes(self.imported.findings.days_off if self.imported else {})
         sheets = (sheet for sheet in self._book.sheets if self._choices.sheet in (None, sheet.name))
         sheet = self.imported.sheet if self.imported else next(sheets, Sheet("", []))
         shown = SheetPreview(sheet, self.imported)
