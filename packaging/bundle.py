@@ -23,7 +23,8 @@ USED_PLUGINS = re.compile(
     r"platforms/(lib)?q(xcb|windows|cocoa|offscreen)|styles/|printsupport/|iconengines/"
     r"|imageformats/(lib)?qsvg|platforminputcontexts/lib(compose|ibus)|platformthemes/libqxdg"
 )
-UNUSED_FILES = re.compile(r"/translations/|opengl32sw")
+# A system that can print has its own CUPS, which must match its printer settings.
+UNUSED_FILES = re.compile(r"/translations/|opengl32sw|^libcups\.")
 
 
 def collect(strip: bool = False, **windows_options: Any) -> Any:
@@ -33,6 +34,9 @@ def collect(strip: bool = False, **windows_options: Any) -> Any:
         pathex=[str(ROOT)],
         datas=[(str(ROOT / name), f"hungarian_gui/{name}") for name in ("resources", "docs")],
         excludes=UNUSED_MODULES,
+        # Loose modules load faster than packed ones, and both programs share them.
+        noarchive=True,
+        optimize=1,
     )
     modules = PYZ(analysis.pure)
     programs = [

@@ -52,7 +52,7 @@ def _tables(section: Section) -> Iterable[str]:
 
         head = line("th", (section.headings[column] for column in columns))
         body = "".join(line("td", (_text(row[c]) for c in columns)) for row in section.rows)
-        yield f"<table width=100%><thead>{head}</thead>{body}</table>"
+        yield f"<table width=99%><thead>{head}</thead>{body}</table>"
 
 
 def _bars(section: Section) -> str:
@@ -63,7 +63,7 @@ def _bars(section: Section) -> str:
         "</td></tr>"
         for label, number in section.rows
     )
-    return f"<table width=100%>{''.join(rows)}</table>"
+    return f"<table width=99%>{''.join(rows)}</table>"
 
 
 def _text(value: str | float) -> str:

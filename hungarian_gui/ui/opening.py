@@ -22,7 +22,6 @@ from hungarian_gui.progress import Progress, part
 from hungarian_gui.ui.banners import Banners, Button
 from hungarian_gui.ui.document import Document
 from hungarian_gui.ui.preferences import Preferences
-from hungarian_gui.ui.preview import ImportDialog
 from hungarian_gui.ui.recovery import Copy, Recovery
 from hungarian_gui.ui.saving import Saving, start_folder
 from hungarian_gui.ui.tasks import Tasks
@@ -129,6 +128,8 @@ class Opening:
         self._read(path.name if path else "the clipboard", work, done)
 
     def _preview(self, book: Book, choices: Choices, path: Path | None, use: Use) -> None:
+        from hungarian_gui.ui.preview.dialog import ImportDialog
+
         dialog = ImportDialog(book, choices, self._tasks, path, self._window)
         accepted = dialog.exec()
         dialog.deleteLater()

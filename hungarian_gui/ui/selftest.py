@@ -5,6 +5,7 @@ import tempfile
 import time
 import traceback
 from dataclasses import replace
+from importlib import import_module
 from pathlib import Path
 
 import numpy as np
@@ -46,6 +47,8 @@ def self_test() -> int:
 def _main_job(window: Window, folder: Path) -> None:
     _expect(not QApplication.windowIcon().pixmap(32).isNull(), "The icon does not load")
     _expect(asset("docs", "index.md").is_file(), "The manual is missing")
+    for late in ("PySide6.QtPrintSupport", "hungarian_gui.ui.preview.dialog"):
+        import_module(late)
     for example in reversed(EXAMPLES):
         window.opening.example(example)
         _wait(window)

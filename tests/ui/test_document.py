@@ -2,6 +2,9 @@ import shutil
 import subprocess
 import sys
 
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtWidgets import QApplication
+
 from hungarian_gui.files.hplan import open_plan
 from tests.plans import CASES
 
@@ -81,3 +84,26 @@ def test_a_stand_in_is_made_not_allowed_in_one_click(user):
     user.name_file(CASES / "files" / "padded_by_hand.csv", "Ctrl+O")
     user.click("Make 999999 not allowed")
     assert user.costs[4] == [float("inf")] * 5
+
+
+def test_the_preview_maps_a_rosters_columns_and_codes(user, tmp_path):
+    (path := tmp_path / "staff.csv").write_text("Name,Skills,Pay,Mon\nAnn,Till,12,WFH\nBo,,9,OFF\n")
+
+    def choose(dialog):
+        user.qtbot.waitUntil(dialog.open_button.isEnabled)
+        header = dialog.cells.horizontalHeader()
+        place = QPoint(header.sectionViewportPosition(2) + 20, 5)
+        user.qtbot.mouseClick(header.viewport(), Qt.MouseButton.LeftButton, pos=place)
+        menu = QApplication.activePopupWidget()
+        menu.setActiveAction(next(a for a in menu.actions() if a.text() == "Rate"))
+        user.qtbot.keyClick(menu, Qt.Key.Key_Return)
+        user.qtbot.waitUntil(dialog.open_button.isEnabled)
+        dialog.codes.setCurrentRow(1)
+        user.qtbot.keyClick(dialog.codes, Qt.Key.Key_Space)
+        user.qtbot.waitUntil(dialog.open_button.isEnabled)
+        user.click("Open", dialog)
+
+    user.on_dialog(choose)
+    user.window.opening.open(path)
+    user.qtbot.waitUntil(lambda: user.window.has_plan, timeout=10_000)
+    assert [(w.rate, w.days_off) for w in user.document.plan.workers] == [(12, ()), (9, ("Mon",))]

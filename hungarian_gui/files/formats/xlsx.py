@@ -33,7 +33,8 @@ def xlsx_sheets(content: bytes, archive: ZipFile, progress: Progress) -> tuple[S
                 rows: list[list[Cell]]
                 page: Any = careful[name] if name in careful.sheetnames else None
                 if _extent(xml) <= MOST_CELLS:
-                    rows = list(quick.get_sheet_by_name(name).to_python(skip_empty_area=False))
+                    values: Any = quick.get_sheet_by_name(name).to_python(skip_empty_area=False)
+                    rows = values
                 else:
                     page.reset_dimensions()
                     rows = [_row(row, progress) for row in page.iter_rows(values_only=True)]

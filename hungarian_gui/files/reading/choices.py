@@ -1,6 +1,6 @@
 """What a user can decide about reading a file, and what comes of reading it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
@@ -27,6 +27,10 @@ class Choices:
     separator: str | None = None
     maximize: bool | None = None
     seats: int | None = None
+    headings: Mapping[int, str] = field(default_factory=dict)
+    """Headings to read in place of the sheet's own, by its column. A blank leaves a column out."""
+    days_off: Mapping[str, bool] = field(default_factory=dict)
+    """Whether a code under a roster's day means a day off."""
     workers: Path | None = None
     jobs: Path | None = None
     rules: Path | None = None
@@ -50,6 +54,8 @@ class Findings:
     label_row: int | None = None
     label_columns: set[int] = field(default_factory=set)
     bad_cells: dict[NamePair, tuple[int, int]] = field(default_factory=dict)
+    days_off: dict[str, bool] = field(default_factory=dict)
+    """Each code under a roster's days, and whether it was taken as a day off."""
 
     def doubt(self, note: str) -> None:
         self.notes.append(note)

@@ -25,7 +25,7 @@ def read_matrix(table: Table, progress: Progress) -> Plan:
     columns = list(range(0 if label is None else label + 1, table.width))
     row_names = {row: "" if label is None else table.text(row, label) for row in rows}
     column_names = {column: table.header[column] if headed else "" for column in columns}
-    limit_rows, limit_columns = {}, {}
+    limit_rows, limit_columns = dict[str, int](), dict[str, int]()
     if not ours:
         rows, limit_rows = _sift(table, row_names)
         columns, limit_columns = _sift(table, column_names)

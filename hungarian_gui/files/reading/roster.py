@@ -40,17 +40,23 @@ def read_roster(table: Table) -> Plan:
     names = named(
         table, "Worker", [" ".join(table.text(r, c) for c in label).strip() for r in rows]
     )
+    codes = table.findings.days_off = {
+        code: table.choices.days_off.get(code, folded(code) not in words.AVAILABLE)
+        for code in sorted({table.text(row, column) for row in rows for column in days})
+    }
     workers = []
     for name, row in zip(names, rows, strict=True):
         worker = described(Worker(name), table, {f: (row, c) for f, c in fields.items()})
         skills = (table.header[c] for c in ticked if folded(table.text(row, c)) in words.YES)
-        off = (day for c, day in days.items() if folded(table.text(row, c)) not in words.AVAILABLE)
+        off = (day for c, day in days.items() if codes[table.text(row, c)])
         workers.append(replace(worker, skills=(*worker.skills, *skills), days_off=tuple(off)))
-    codes = {table.text(row, column) for row in rows for column in days}
-    if away := sorted(code for code in codes if folded(code) not in words.AVAILABLE):
+    if away := [code or "a blank" for code, is_off in codes.items() if is_off]:
         known = all(words.AWAY.search(folded(code)) for code in away)
         note = f"Took as a day off: {listed(away, 20)}."
         (table.findings.notes.append if known else table.findings.doubt)(note)
+    read_as = (f"“{table.text(0, c)}” as {TITLES['worker'][f]}" for f, c in fields.items())
+    if fields:
+        table.findings.notes.append(f"Took {listed(read_as)}.")
     if ticked:
         table.findings.notes.append(f"Took as skills: {listed(table.header[c] for c in ticked)}.")
     if unused := [table.header[column] for column in rest if column not in ticked]:

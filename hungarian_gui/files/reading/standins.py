@@ -14,7 +14,7 @@ _DUMMY = re.compile(r"dummy\b", re.IGNORECASE)
 
 
 def note_stand_ins(plan: Plan, findings: Findings) -> None:
-    if dummies := [x.name for x in (*plan.workers, *plan.jobs) if _DUMMY.match(x.name)]:
+    if dummies := list(filter(_DUMMY.match, (*plan.worker_index, *plan.job_index))):
         findings.notes.append(f"Kept the dummies as typed: {listed(dummies)}.")
         findings.offers.append(Offer("Remove the dummies", _without_dummies))
     sizes = np.abs(plan.costs[np.isfinite(plan.costs)])

@@ -59,10 +59,16 @@ class Table:
         width = max(len(cut[row]) for row in self.rows)
         padded = [[*cut[row], *[""] * (width - len(cut[row]))] for row in self.rows]
         used = [c for c in range(width) if any(text_of(cells[c]) for cells in padded)]
+        used = [c for c in used if choices.headings.get(area.left + c) != ""]
+        if not used:
+            raise UserError(f"{book.name}: every column is left out. Take some back in.")
         self.columns = [area.left + column for column in used]
         self.cells = padded if len(used) == width else [[row[c] for c in used] for row in padded]
         self.height, self.width = len(self.rows), len(used)
-        self.header = [text_of(cell) for cell in self.cells[0]]
+        self.header = [
+            choices.headings.get(c, text_of(cell))
+            for c, cell in zip(self.columns, self.cells[0], strict=True)
+        ]
 
     def text(self, row: int, column: int) -> str:
         return text_of(self.cells[row][column])

@@ -12,7 +12,8 @@ from hungarian_gui.ui.grid.painting import PADDING, faded
 from hungarian_gui.ui.grid.sheet import ENTER, TABS, Key
 from hungarian_gui.ui.theme import colours, scaled
 
-_ELIDE = Qt.TextElideMode.ElideRight
+# Long names tend to differ at their ends.
+_ELIDE = Qt.TextElideMode.ElideMiddle
 
 
 class Labels(QHeaderView):

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QPoint, Qt, QTimer
+from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtWidgets import (
     QApplication,
     QComboBox,
@@ -30,23 +30,11 @@ from hungarian_gui.errors import UserError
 from hungarian_gui.files.formats import open_book
 from hungarian_gui.files.formats.text import SEPARATORS
 from hungarian_gui.files.reading import Choices, Imported, read_book
-from hungarian_gui.files.sheet import Area, Book, Sheet, letters, text_of
+from hungarian_gui.files.sheet import Area, Book, Sheet
 from hungarian_gui.progress import Progress
 from hungarian_gui.ui.banners import plain_label
-from hungarian_gui.ui.grid.models import (
-    ACROSS,
-    DISPLAY,
-    FILL,
-    INK,
-    ROOT,
-    SPOKEN,
-    TOOLTIP,
-    Index,
-    tooltip,
-)
 from hungarian_gui.ui.preview.sheet import SheetPreview
 from hungarian_gui.ui.tasks import Tasks
-from hungarian_gui.ui.theme import colours, scaled
 
 LANE = "preview"
 _LAYOUTS = {
@@ -68,7 +56,11 @@ _ENCODINGS = {
     "cp932": "Japanese",
     "gb18030": "Chinese",
 }
-_HEADINGS = (*("Name", "First name", "Last name", "Student number", "Job", "Cost"), *("Skills", "Rate", "Min", "Max", "Max hours"), *(f"Choice {rank}" for rank in range(1, 6)))
+_HEADINGS = (
+    *("Name", "First name", "Last name", "Student number", "Job", "Cost"),
+    *("Skills", "Rate", "Min", "Max", "Max hours"),
+    *(f"Choice {rank}" for rank in range(1, 6)),
+)
 
 
 class ImportDialog(QDialog):
@@ -186,7 +178,9 @@ class ImportDialog(QDialog):
             choose = partial(self._choose, headings={**others, column: heading})
             menu.addAction(heading or "Leave it out", choose)
         header = self.cells.horizontalHeader()
-        menu.popup(header.mapToGlobal(QPoint(header.sectionViewportPosition(column), header.height())))
+        menu.popup(
+            header.mapToGlobal(QPoint(header.sectionViewportPosition(column), header.height()))
+        )
 
     def _box_changed(self, field: str, place: int) -> None:
         if field == "sheet":

@@ -1,38 +1,14 @@
 """A sheet as an item model, coloured by how each cell is being read."""
 
-from collections.abc import Mapping
-from dataclasses import replace
-from functools import partial
-from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QPoint, Qt, QTimer
+from PySide6.QtCore import QAbstractTableModel, Qt
 from PySide6.QtWidgets import (
     QApplication,
-    QComboBox,
-    QDialog,
-    QDialogButtonBox,
-    QFileDialog,
-    QFormLayout,
-    QGridLayout,
-    QLineEdit,
-    QListWidget,
-    QListWidgetItem,
-    QMenu,
-    QPlainTextEdit,
-    QPushButton,
-    QSpinBox,
-    QTableView,
-    QWidget,
 )
 
-from hungarian_gui.errors import UserError
-from hungarian_gui.files.formats import open_book
-from hungarian_gui.files.formats.text import SEPARATORS
-from hungarian_gui.files.reading import Choices, Imported, read_book
-from hungarian_gui.files.sheet import Area, Book, Sheet, letters, text_of
-from hungarian_gui.progress import Progress
-from hungarian_gui.ui.banners import plain_label
+from hungarian_gui.files.reading import Imported
+from hungarian_gui.files.sheet import Sheet, letters, text_of
 from hungarian_gui.ui.grid.models import (
     ACROSS,
     DISPLAY,
@@ -44,7 +20,6 @@ from hungarian_gui.ui.grid.models import (
     Index,
     tooltip,
 )
-from hungarian_gui.ui.tasks import Tasks
 from hungarian_gui.ui.theme import colours, scaled
 
 _FONT = Qt.ItemDataRole.FontRole
@@ -102,5 +77,3 @@ class SheetPreview(QAbstractTableModel):
         if (row, column) in self._bad:
             return "Not a number"
         return "Value" if row in found.used_rows else "Left out"
-
-

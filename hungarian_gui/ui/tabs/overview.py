@@ -27,7 +27,7 @@ class OverviewTab(QTextBrowser):
             return
         if not (result := self._plan_document.result):
             self.setPlainText("Press Solve (F5) to see the plan by job.")
-        elif sections := overviews(result):
+        elif sections := sorted(overviews(result), key=lambda s: s.title == "By job"):
             self.setHtml(sections_html(result, sections))
         else:
             self.setPlainText(
