@@ -1,0 +1,1 @@
+"""The Method tab: the Hungarian method at work on the open table."""

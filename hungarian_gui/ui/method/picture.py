@@ -1,0 +1,89 @@
+"""What the pictures of a step share, on the screen and on paper: colours, type and an interface."""
+
+from dataclasses import dataclass
+from typing import Protocol
+
+from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPalette
+
+from hungarian_gui.ui.theme import Colours, Tone, colours
+
+TYPE_SIZE = 13
+"""Pictures are laid out for type of this many pixels, and scaled as a whole."""
+LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+CENTRE = Qt.AlignmentFlag.AlignCenter
+
+
+@dataclass(frozen=True)
+class Inks:
+    text: QColor
+    ground: QColor
+    tones: Colours
+
+    @property
+    def faint(self) -> QColor:
+        return see_through(self.text, 45)
+
+
+def screen_inks(palette: QPalette) -> Inks:
+    return Inks(palette.text().color(), palette.base().color(), colours())
+
+
+def paper_inks() -> Inks:
+    """Dark on white, whatever the window looks like."""
+    tones = (
+        ("#cfeed8", "#0d5226"),
+        ("#e1edfb", "#17549c"),
+        ("#fdf0cf", "#7d5200"),
+        ("#fde0de", "#a8231a"),
+        ("#eeeeee", "#555555"),
+    )
+    printed = Colours(*(Tone(QColor(fill), QColor(ink)) for fill, ink in tones))
+    return Inks(QColor("black"), QColor("white"), printed)
+
+
+def see_through(colour: QColor, alpha: int) -> QColor:
+    return QColor(colour.red(), colour.green(), colour.blue(), alpha)
+
+
+class Lettering:
+    def __init__(self, font: QFont) -> None:
+        self.plain = QFont(font)
+        self.plain.setPixelSize(TYPE_SIZE)
+        # Hinted widths would not hold once a picture is scaled.
+        self.plain.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+        self.bold = QFont(self.plain)
+        self.bold.setBold(True)
+        self._metrics = QFontMetricsF(self.bold)
+
+    def width(self, *texts: str) -> float:
+        return max(map(self._metrics.horizontalAdvance, texts), default=0)
+
+    def shortened(self, names: tuple[str, ...], width: float) -> list[str]:
+        """Cut in the middle, since long names often differ only at the end."""
+        middle = Qt.TextElideMode.ElideMiddle
+        return [self._metrics.elidedText(" ".join(name.split()), middle, width) for name in names]
+
+    def write(
+        self,
+        painter: QPainter,
+        box: QRectF,
+        text: str,
+        ink: QColor,
+        align: Qt.AlignmentFlag = CENTRE,
+        bold: bool = False,
+    ) -> None:
+        painter.setFont(self.bold if bold else self.plain)
+        painter.setPen(ink)
+        painter.drawText(box, align | Qt.TextFlag.TextDontClip, text)
+
+
+class Picture(Protocol):
+    size: QSizeF
+
+    def paint(self, painter: QPainter, inks: Inks, corner: QPointF) -> None:
+        """`corner` is the top left of the part in view."""
+
+    def tip(self, point: QPointF) -> str:
+        """The full names and numbers of what lies here."""
