@@ -93,11 +93,12 @@ class Narrator:
             rest += " Solve then hands out the spare seats."
         if any(_can_do_without(last, cell) for cell in real):
             rest += " Another plan has the same total, so Solve may show a different one."
+        aside = "" if square.top is None else " The potentials are those of the converted costs."
         return Words(
             "Read off the plan",
             "Go back to the original values and order the columns so that the plan lies on the "
             f"diagonal. The total is the trace: {rest}",
-            f"Put each job opposite its worker. The original values add up to {rest}",
+            f"Put each job opposite its worker. The original values add up to {rest}{aside}",
         )
 
     def _row_minima(self, step: Step) -> Words:
