@@ -23,8 +23,8 @@ USED_PLUGINS = re.compile(
     r"platforms/(lib)?q(xcb|windows|cocoa|offscreen)|styles/|printsupport/|iconengines/"
     r"|imageformats/(lib)?qsvg|platforminputcontexts/lib(compose|ibus)|platformthemes/libqxdg"
 )
-# A system that can print has its own CUPS, which must match its printer settings.
-UNUSED_FILES = re.compile(r"/translations/|opengl32sw|^libcups\.")
+# CUPS and D-Bus talk to services of the system, so the system's own libraries must be used.
+UNUSED_FILES = re.compile(r"/translations/|opengl32sw|^lib(cups|dbus-1)\.")
 
 
 def collect(strip: bool = False, **windows_options: Any) -> Any:
@@ -36,7 +36,7 @@ def collect(strip: bool = False, **windows_options: Any) -> Any:
         excludes=UNUSED_MODULES,
         # Loose modules load faster than packed ones, and both programs share them.
         noarchive=True,
-        optimize=1,
+        optimize=2,
     )
     modules = PYZ(analysis.pure)
     programs = [

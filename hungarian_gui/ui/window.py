@@ -29,9 +29,10 @@ from hungarian_gui.ui.opening import Opening
 from hungarian_gui.ui.preferences import Preferences
 from hungarian_gui.ui.recovery import Recovery
 from hungarian_gui.ui.result.panel import ResultPanel
-from hungarian_gui.ui.saving import Saving
+from hungarian_gui.ui.saving import PDF, Saving
 from hungarian_gui.ui.start import StartPage
 from hungarian_gui.ui.tabs.details import DetailsTab
+from hungarian_gui.ui.tabs.late import LateTab
 from hungarian_gui.ui.tabs.overview import OverviewTab
 from hungarian_gui.ui.tabs.rules import RulesTab
 from hungarian_gui.ui.tasks import Tasks
@@ -108,6 +109,7 @@ class Window(QMainWindow):
             "Jobs": self.details["job"],
             "Rules": self.rules,
             "Overview": OverviewTab(self.document),
+            "Method": LateTab(self._method_tab),
         }
         for title, page in pages.items():
             self.tabs.addTab(page, title)
@@ -132,6 +134,18 @@ class Window(QMainWindow):
         self.activity = Activity(self.tasks)
         self.statusBar().addPermanentWidget(self.activity)
         self.statusBar().setMinimumHeight(self.activity.sizeHint().height() + 6)
+
+    def _method_tab(self) -> QWidget:
+        from hungarian_gui.ui.method.pdf import export_steps
+        from hungarian_gui.ui.method.tab import MethodTab
+
+        def export() -> None:
+            name, write = f"{self.document.name} steps", partial(export_steps, self.document.plan)
+            self.saving.export("Export the worked solution", name, PDF, write)
+
+        tab = MethodTab(self.document, self.tasks)
+        tab.pdf_requested.connect(export)
+        return tab
 
     def _connect(self) -> None:
         self.document.opened.connect(self._show_plan)

@@ -93,7 +93,8 @@ class ImportDialog(QDialog):
         self.finished.connect(self._stop)
         legend = (
             "Names are blue and bold, values green, and what is left out grey and slanted. "
-            "Drag over the cells to choose another range. Click a column's letter to say what it holds."
+            "Drag over the cells to choose another range. "
+            "Click a column's letter to say what it holds."
         )
         grid = QGridLayout(self)
         grid.addWidget(plain_label(legend), 0, 0, 1, 2)
