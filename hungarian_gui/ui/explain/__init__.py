@@ -1,0 +1,1 @@
+"""The answers to "why?": what-ifs, other plans, bottlenecks and the proof."""

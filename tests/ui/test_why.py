@@ -1,0 +1,72 @@
+import pytest
+from PySide6.QtCore import Qt
+
+from hungarian_gui.plan.solving import solve_plan
+from hungarian_gui.ui.document import Document
+from hungarian_gui.ui.explain.panel import LANE, WhyPanel
+from hungarian_gui.ui.explain.proof import ProofDialog
+from hungarian_gui.ui.tasks import Tasks
+from tests.plans import plan_of
+
+
+class Asker:
+    def __init__(self, qtbot):
+        self.qtbot, self.document, self.tasks, self.moves = qtbot, Document(), Tasks(), None
+        self.panel = WhyPanel(self.document, self.tasks)
+        qtbot.addWidget(self.panel)
+        self.panel.moves_changed.connect(lambda *moves: setattr(self, "moves", moves))
+        self.panel.show()
+        self.document.open(plan_of([[2, 3, 9], [3, 2, 9]]), "Test")
+        self.document.show_result(solve_plan(self.document.plan))
+
+    def click(self, button):
+        self.qtbot.mouseClick(button, Qt.MouseButton.LeftButton)
+
+    def next_tab(self):
+        self.qtbot.keyClick(self.panel.tabs, Qt.Key.Key_Right)
+
+    def reads(self, words):
+        self.qtbot.waitUntil(lambda: words in self.panel.text.toPlainText())
+
+
+@pytest.fixture
+def asker(qtbot):
+    yield (asker := Asker(qtbot))
+    asker.tasks.shut_down()
+
+
+def test_a_cell_shows_its_moves_until_pinning_it_dates_the_plan(asker):
+    asker.panel.show_cell(0, 1)
+    asker.reads("raises the total by 2")
+    assert asker.moves == ({(0, 1), (1, 0)}, {(0, 0), (1, 1)})
+    asker.click(asker.panel.pin)
+    assert asker.document.plan.pins == {(0, 1)}
+    assert asker.moves == (set(), set())
+    asker.reads("Once there is a plan")
+
+
+def test_the_other_plans_are_stepped_through_to_the_end(asker):
+    asker.next_tab()
+    asker.reads("This is the only best plan.\nPlan 2 raises the total by 2")
+    for words in ("Plan 3", "Plan 4", "Plan 5", "Plan 6", "Every further plan"):
+        asker.click(asker.panel.forward)
+        asker.reads(words)
+    assert not asker.panel.forward.isEnabled()
+    asker.click(asker.panel.back)
+    asker.reads("Plan 5")
+    asker.next_tab()
+    asker.reads("Raise the Max of W0 to 2.")
+
+
+def test_cancelling_is_acknowledged(asker):
+    asker.next_tab()
+    asker.tasks.cancel(LANE)
+    asker.reads("Cancelled")
+
+
+def test_the_proof_shows_the_bound(asker, qtbot):
+    asker.click(asker.panel.proof)
+    qtbot.waitUntil(lambda: asker.panel.findChild(ProofDialog) is not None)
+    dialog = asker.panel.findChild(ProofDialog)
+    assert dialog.verdict.text().startswith("The bound is 4,")
+    dialog.close()
