@@ -56,6 +56,13 @@ def place_of(reference: str) -> tuple[int, int] | None:
     return int(match[2]) - 1, column - 1
 
 
+def put(rows: list[list[Cell]], row: int, column: int, cell: Cell) -> None:
+    """Set a cell, which may lie beyond the rows so far."""
+    rows.extend([] for _ in range(row + 1 - len(rows)))
+    rows[row].extend([""] * (column + 1 - len(rows[row])))
+    rows[row][column] = cell
+
+
 def text_of(cell: Cell) -> str:
     """A cell as a label, or as the text of a cost."""
     match cell:

@@ -30,6 +30,7 @@ _DIGITS = {
     for mark, group in (".,", ",.")
 }
 _PLAIN = {mark: re.compile(rf"-?[0-9]{{1,15}}([{mark}][0-9]+)?") for mark in ".,"}
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 _TIME = re.compile(r"(-?)([0-9]{1,9}):([0-5][0-9])(?::([0-5][0-9]))?(?:[.,]([0-9]{1,9}))?")
 
 
@@ -60,7 +61,7 @@ def format_of(texts: Iterable[str], decimal: str = ".") -> CostFormat:
 
 
 def _read(text: str, decimal: str, kind: Kind) -> tuple[float, CostFormat] | None:
-    text = " ".join(text.replace("−", "-").replace("’", "'").split())
+    text = " ".join(text.translate(_FULL_WIDTH).replace("−", "-").replace("’", "'").split())
     text = "".join(c for c in text if unicodedata.category(c) != "Cf")
     if time := _TIME.fullmatch(text):
         return _seconds(time, kind)

@@ -7,8 +7,8 @@ from itertools import count
 
 
 def folded(name: str) -> str:
-    """The form in which names are compared: without case or stray spaces."""
-    return " ".join(unicodedata.normalize("NFC", name).casefold().split())
+    """The form in which names are compared: without case, stray spaces or a final full stop."""
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().split()).rstrip(".")
 
 
 def distinct(names: Iterable[str], taken: Iterable[str] = ()) -> list[str]:

@@ -13,6 +13,7 @@ from hungarian_gui.errors import UserError
 from hungarian_gui.files.formats.web import web_sheets
 from hungarian_gui.files.sheet import Book, Sheet
 from hungarian_gui.plan.cells import parse_cell
+from hungarian_gui.plan.model import MOST_CELLS, MOST_PER_SIDE
 from hungarian_gui.progress import Progress, unwatched
 
 SEPARATORS = {"\t": "Tab", ";": "Semicolon", ",": "Comma", "|": "Bar", " ": "Spaces"}
@@ -31,8 +32,12 @@ def book_of_bytes(
     chosen = encoding or _encoding(content)
     try:
         text = content.decode(chosen).lstrip("\ufeff").rstrip("\x1a\0")
-    except UnicodeError:
-        raise UserError(f"{name} is not {chosen} text. Save it again as CSV UTF-8.") from None
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+        raise UserError(
+            f"{name}, line {line}, has a character that is not {chosen} text. Retype it, or save "
+            "the file again as CSV UTF-8."
+        ) from None
     if "\0" in text:
         raise UserError(f"{name} is not a table. Choose an Excel, LibreOffice or CSV file.")
     notes = () if chosen.startswith("utf") else (f"Read as {chosen} text; check accented names.",)
@@ -47,6 +52,8 @@ def book_of_text(
     if declared := re.match(r'"?sep=(.)"?[^\w\r\n]*(\r\n|\r|\n)', text, re.IGNORECASE):
         text, separator = text[declared.end() :], separator or declared[1]
     separator = separator or max(SEPARATORS, key=lambda s: _fitness(text[:200_000], s))
+    if text.count(separator) > MOST_CELLS + 2 * MOST_PER_SIDE and separator != " ":
+        raise UserError(f"{name} has over {MOST_CELLS:,} cells. Save a smaller part of it.")
     source, rows = io.StringIO(text, newline=""), []
     try:
         for row in csv.reader(source, delimiter=separator, skipinitialspace=separator == " "):
@@ -69,6 +76,9 @@ def _encoding(content: bytes) -> str:
     try:
         content.decode("utf-8")
     except UnicodeError:
+        readable = content.decode("utf-8", "replace")
+        if len(re.findall("[^\0-\x7f\ufffd]", readable)) > 2 * readable.count("\ufffd"):
+            return "utf-8"
         # Western text has its accents singly; other scripts have runs of high bytes.
         if not re.search(rb"[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]", content):
             return "cp1252"

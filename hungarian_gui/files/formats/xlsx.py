@@ -12,7 +12,7 @@ from zipfile import ZipFile
 
 from python_calamine import CalamineWorkbook
 
-from hungarian_gui.files.sheet import BadCell, Cell, Sheet, place_of
+from hungarian_gui.files.sheet import BadCell, Cell, Sheet, place_of, put
 from hungarian_gui.plan.model import MOST_CELLS
 from hungarian_gui.progress import Progress
 
@@ -90,10 +90,7 @@ def _mark_bad_cells(rows: list[list[Cell]], xml: bytes) -> None:
             continue
         if not (place := place_of(_attribute(attributes, b"r"))):
             raise ValueError("A cell with no value does not say where it is")
-        row, column = place
-        rows.extend([] for _ in range(row + 1 - len(rows)))
-        rows[row].extend([""] * (column + 1 - len(rows[row])))
-        rows[row][column] = BadCell(text)
+        put(rows, *place, BadCell(text))
 
 
 def _hidden_lines(xml: bytes) -> tuple[frozenset[int], frozenset[int]]:

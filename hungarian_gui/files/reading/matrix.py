@@ -22,6 +22,8 @@ def read_matrix(table: Table, progress: Progress) -> Plan:
     ours = table.header[0].startswith(words.EXPORT_CORNER)
     headed, label = (True, 0) if ours else _find_labels(table)
     rows = list(range(headed, table.height))
+    if not ours and label is not None:
+        rows = table.records(headed, [label])
     columns = list(range(0 if label is None else label + 1, table.width))
     row_names = {row: "" if label is None else table.text(row, label) for row in rows}
     column_names = {column: table.header[column] if headed else "" for column in columns}

@@ -36,7 +36,7 @@ def read_list(table: Table) -> Plan:
             "Choose another range or layout."
         )
     headed = not is_number(table.header[roles.value])
-    rows = [r for r in range(headed, table.height) if not words.is_total(table.text(r, 0))]
+    rows = table.records(headed, roles[:2])
     table.mark_used(rows, roles[:2], [roles.value], headed)
     workers, jobs = (_spellings(table, rows, column) for column in roles[:2])
     check_size(table.book.name, len(workers), len(jobs))
@@ -58,8 +58,6 @@ def read_list(table: Table) -> Plan:
     if repeats:
         counts = "better rank" if ranks else "later row"
         table.findings.doubt(f"Listed twice, and the {counts} counts: {listed(repeats)}.")
-    if table.height - headed > len(rows):
-        table.findings.notes.append("Left out the Total rows.")
     if unused := [title for column, title in enumerate(table.header) if column not in roles]:
         table.findings.doubt(f"Left out the columns {listed(unused)}.")
     worker_names, job_names = ([name for _, name in side.values()] for side in (workers, jobs))
@@ -86,6 +84,7 @@ def _roles(table: Table) -> _Roles | None:
     worker = next((c for c, title in enumerate(titles) if title in words.WORKER), None)
     job = next((c for c, title in enumerate(titles) if title in words.JOB), None)
     others = [column for column in range(table.width) if column not in (worker, job)]
+    others = [column for column in others if any(table.below(column))]
     texts = [column for column in others if mostly_words(table.below(column))]
     values = [c for c in others if c not in texts and titles[c] not in words.ID]
     spare = iter(texts + values[:-1])

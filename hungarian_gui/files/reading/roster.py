@@ -33,7 +33,7 @@ def read_roster(table: Table) -> Plan:
     ]
     label = halves or [next((c for c, title in enumerate(titles) if title in words.WORKER), 0)]
     headed = table.width > 1 or titles[0] in words.WORKER
-    rows = [r for r in range(headed, table.height) if not words.is_total(table.text(r, label[0]))]
+    rows = table.records(headed, label)
     fields, days = _fields(table), _days(table)
     rest = [c for c in range(table.width) if c not in (*label, *fields.values(), *days)]
     ticked = [c for c in rest if {folded(t) for t in table.below(c)} <= words.YES | words.NO]

@@ -12,10 +12,12 @@ import numpy as np
 
 from hungarian_gui.errors import UserError
 from hungarian_gui.files.reading.choices import Choices, Findings, where
-from hungarian_gui.files.sheet import Area, Book, Cell, Sheet, text_of
+from hungarian_gui.files.reading.words import is_total
+from hungarian_gui.files.sheet import Area, BadCell, Book, Cell, Sheet, text_of
 from hungarian_gui.plan.cells import format_of, parse_cell
 from hungarian_gui.plan.formats import CostFormat
 from hungarian_gui.plan.model import MOST_CELLS, MOST_PER_SIDE
+from hungarian_gui.plan.names import listed
 from hungarian_gui.solver.problem import Floats
 
 _NOT_PLAIN = re.compile(r"[^0-9.\-]")
@@ -73,8 +75,12 @@ class Table:
     def text(self, row: int, column: int) -> str:
         return text_of(self.cells[row][column])
 
+    @cached_property
+    def _body(self) -> list[list[Cell]]:
+        return [row for row in self.cells[1:] if not is_total(text_of(row[0]))]
+
     def below(self, column: int, most: int | None = None) -> list[str]:
-        return [text_of(row[column]) for row in self.cells[1:most]]
+        return [text_of(row[column]) for row in self._body[:most]]
 
     def place(self, row: int, column: int) -> tuple[int, int]:
         return self.rows[row], self.columns[column]
@@ -82,9 +88,29 @@ class Table:
     def error(self, row: int, column: int, message: str) -> UserError:
         return UserError(f"{where(self.book, self.sheet, *self.place(row, column))}: {message}")
 
+    def records(self, start: int, labels: Sequence[int]) -> list[int]:
+        """The rows from `start` on, without totals and without lines such as units or rules."""
+        kept, strays = [], []
+        for row in range(start, self.height):
+            named = any(c.isalnum() for column in labels for c in self.text(row, column))
+            if any(is_total(self.text(row, column)) for column in {0, *labels}):
+                self.findings.notes.append(f"Left out the Total in row {self.rows[row] + 1}.")
+            elif named or not labels or any(map(is_number, self.cells[row])):
+                kept.append(row)
+            else:
+                strays.append(str(self.rows[row] + 1))
+        if strays:
+            self.findings.doubt(f"Left out rows with no name and no number: {listed(strays)}.")
+        return kept
+
     def mark_used(
         self, rows: Sequence[int], labels: Sequence[int], values: Sequence[int], headed: bool = True
     ) -> None:
+        names = [(row, column) for row in rows for column in labels]
+        for row, column in names + [(0, column) for column in values] * headed:
+            if isinstance(self.cells[row][column], BadCell):
+                text = self.text(row, column)
+                raise self.error(row, column, f"the error or formula {text} is no name. Type one.")
         self.findings.used_rows = {self.rows[row] for row in rows}
         self.findings.label_row = self.rows[0] if headed else None
         self.findings.label_columns = {self.columns[column] for column in labels}

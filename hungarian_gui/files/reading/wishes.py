@@ -42,7 +42,7 @@ def read_wishes(table: Table) -> Plan:
     parts = parts or identities[:1] or [c for c in titles if "time" not in titles[c]][:1]
     answers: dict[tuple[str, ...], tuple[str, int]] = {}
     repeats = []
-    for row in range(1, table.height):
+    for row in table.records(1, [*parts, *columns]):
         name = (
             " ".join(filter(None, (table.text(row, c) for c in parts)))
             or f"Row {table.rows[row] + 1}"
