@@ -1,13 +1,11 @@
 """The bundle's entry point, which is the window or the command by the name it was started as."""
 
 import gc
-import multiprocessing
 import os
 import sys
 from pathlib import Path
 
 if __name__ == "__main__":
-    multiprocessing.freeze_support()
     # Both shorten the start: nothing here uses BLAS, and importing makes no garbage.
     os.environ["OPENBLAS_NUM_THREADS"] = "1"
     gc.disable()

@@ -19,16 +19,18 @@ class Example(NamedTuple):
     summary: str
     file: str
     jobs: str = ""
+    rules: str = ""
 
     def load(self) -> Plan:
-        choices = Choices(jobs=_FOLDER / self.jobs if self.jobs else None)
+        jobs, rules = (_FOLDER / name if name else None for name in (self.jobs, self.rules))
+        choices = Choices(jobs=jobs, rules=rules)
         return replace(load(_FOLDER / self.file, choices).plan, title=self.title)
 
     def save_template(self, path: Path, progress: Progress) -> None:
         """The example's own input as a workbook, to be overwritten with the user's."""
         from hungarian_gui.files.export.workbook import write_sheets
 
-        files = {"Table": self.file, "Jobs": self.jobs}
+        files = {"Table": self.file, "Jobs": self.jobs, "Rules": self.rules}
         sheets = {name: open_book(_FOLDER / file).sheets[0] for name, file in files.items() if file}
         write_atomically(path, lambda file: write_sheets(sheets, file))
 
@@ -38,4 +40,5 @@ EXAMPLES = (
     Example("Swim relay", "The fastest team of four out of six", "relay.csv"),
     Example("Club wishes", "A form's answers, and seats for each club", "wishes.csv", "clubs.csv"),
     Example("Staff roster", "Skills, hourly rates and headcounts", "staff.csv", "tasks.csv"),
+    Example("A week's rota", "Shifts, days off and rest", "rota.csv", "shifts.csv", "rules.csv"),
 )

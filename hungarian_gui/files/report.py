@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from datetime import date
 from typing import NamedTuple
 
 from hungarian_gui.plan.formats import ENGLISH, Marks
@@ -70,7 +71,15 @@ def rota(result: Result) -> Section:
     rows.append(
         ["Cover", *(f"{missing[p]} short" if missing[p] else "full" for p in plan.periods), ""]
     )
-    return Section("Rota", ("Worker", *plan.periods, "Hours"), rows)
+    return Section("Rota", ("Worker", *map(_day_name, plan.periods), "Hours"), rows)
+
+
+def _day_name(period: str) -> str:
+    try:
+        day = date.fromisoformat(period)
+    except ValueError:
+        return period
+    return f"{day:%a} {day.day} {day:%b}"
 
 
 def overviews(result: Result) -> list[Section]:

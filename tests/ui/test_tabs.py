@@ -1,6 +1,10 @@
 from dataclasses import replace
 
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication
+
 from hungarian_gui.plan.merge import merged
+from hungarian_gui.ui.tabs.rota import RotaTab
 
 
 def test_limits_typed_in_the_tabs_shape_the_plan(user):
@@ -48,3 +52,25 @@ def test_weights_change_what_wishes_cost(user):
     user.press("F5")
     user.wait()
     assert user.document.result.total == 310
+
+
+def test_shifts_are_added_and_a_sick_call_moves_as_few_as_it_can(user, qtmodeltester):
+    user.click("New table")
+    user.press("Ctrl+5")
+    user.on_dialog(lambda dialog: user.click("Add", dialog))
+    user.click("Add shifts")
+    user.focus()
+    user.press("F5")
+    user.wait()
+    before, tab = user.document.result, user.window.findChild(RotaTab)
+    assert (len(before.assignments), before.total) == (14, 14 * 8)
+    qtmodeltester.check(tab.table)
+    sick = before.workers_of[0][0]
+    tab.view.setCurrentIndex(tab.table.index(sick, 0))
+    user.qtbot.keyClick(tab.view, Qt.Key.Key_Return)
+    menu = QApplication.activePopupWidget()
+    menu.setActiveAction(menu.actions()[-1])
+    user.qtbot.keyClick(menu, Qt.Key.Key_Return)
+    user.wait()
+    assert before.cells - user.document.result.cells == {(sick, 0)}
+    assert tab.table.index(sick, 0).data() == "off"
