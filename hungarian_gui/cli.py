@@ -3,11 +3,13 @@
 import argparse
 import io
 import json
-import multiprocessing
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from decimal import Decimal
+from itertools import chain
 from pathlib import Path
+from typing import TypeVar
 
 from hungarian_gui import __version__
 from hungarian_gui.errors import CellError, UserError
@@ -15,53 +17,90 @@ from hungarian_gui.files import report
 from hungarian_gui.files.export import export_result
 from hungarian_gui.files.hplan import open_plan
 from hungarian_gui.files.reading import LAYOUTS, Choices, apply_side_table, load
+from hungarian_gui.plan.bottlenecks import bottlenecks
+from hungarian_gui.plan.model import Plan
 from hungarian_gui.plan.names import listed
+from hungarian_gui.plan.ranking import Ranking
 from hungarian_gui.plan.result import Result
 from hungarian_gui.plan.solving import TIME_LIMIT, Search, solve_plan
+from hungarian_gui.plan.walkthrough import worked_solution
+from hungarian_gui.plan.whatif import WhatIf, WhatIfs
 from hungarian_gui.progress import unwatched
 
+T = TypeVar("T")
 _SIDE_TABLES = ("workers", "jobs", "rules")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    multiprocessing.freeze_support()
     options = _parser().parse_args(arguments)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8" if options.json else None, errors="replace")
     try:
-        _refuse_overwriting_input(options)
-        result, notes = _solve(options)
-        if options.output:
-            export_result(result, options.output)
+        options.run(options)
     except UserError as error:
         print(error, file=sys.stderr)
         return 2
-    if options.json:
-        print(_as_json(result, notes))
-    else:
-        sys.stderr.writelines(f"{note}\n" for note in notes)
-        print(_as_text(result))
     return 0
+
+
+def _solve(options: argparse.Namespace) -> None:
+    _refuse_overwriting_input(options)
+    if options.proof and not (options.output and options.output.suffix.lower() == ".xlsx"):
+        raise UserError("--proof adds a sheet to a workbook. Name one with -o RESULT.xlsx.")
+    search = Search(options.time_limit)
+    result, notes = _with_plan(options, lambda plan: solve_plan(plan, search=search))
+    if options.output:
+        export_result(result, options.output, proof=options.proof)
+    whatifs = WhatIfs(result, search)
+    withouts = (whatifs.at(cell) for cell in sorted(result.cells) if options.explain)
+    if options.json:
+        caveat = [report.headline(result)] if result.tolerance else []
+        print(_as_json(result, [*notes, *caveat], withouts))
+        return
+    sys.stderr.writelines(f"{note}\n" for note in notes)
+    print(_as_text(result))
+    if options.explain:
+        print(f"\n{_uniqueness(result, search)}")
+        for lines in chain((b.lines() for b in bottlenecks(result)), (w.lines() for w in withouts)):
+            print("", "\n  ".join(lines), sep="\n")
+
+
+def _uniqueness(result: Result, search: Search) -> str:
+    try:
+        return Ranking.of(result).extended(search=search).verdict()
+    except UserError as error:
+        return str(error)
+
+
+def _steps(options: argparse.Namespace) -> None:
+    text, notes = _with_plan(options, worked_solution)
+    sys.stderr.writelines(f"{note}\n" for note in notes)
+    print(text)
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser("hungarian", description="Who should do what?")
     parser.add_argument("--version", action="version", version=f"Hungarian Planner {__version__}")
-    add = (
-        parser.add_subparsers(required=True)
-        .add_parser("solve", help="find the best plan")
-        .add_argument
-    )
+    table = argparse.ArgumentParser(add_help=False)
+    add = table.add_argument
     add("file", type=Path, help="a table (xlsx, xls, ods, CSV, ...) or a .hplan file")
     add("--maximize", action="store_true", help="aim for the highest total")
-    add("--fair", choices=("worst", "load"), help="put fairness before the total")
     add("--blank", choices=("forbidden", "zero"), help="what a blank cell means")
     add("--sheet", metavar="NAME", help="the sheet to read")
     add("--range", metavar="B3:F7", help="the cells to read, labels included")
     add("--layout", choices=LAYOUTS, help="the shape of the table")
+    commands = parser.add_subparsers(required=True, metavar="{solve,steps}")
+    solve = commands.add_parser("solve", parents=[table], help="find the best plan")
+    solve.set_defaults(run=_solve)
+    steps = commands.add_parser("steps", parents=[table], help="print the worked solution")
+    steps.set_defaults(run=_steps, json=False, fair=None, **dict.fromkeys(_SIDE_TABLES))
+    add = solve.add_argument
+    add("--fair", choices=("worst", "load"), help="put fairness before the total")
     for kind in _SIDE_TABLES:
         add(f"--{kind}", type=Path, metavar="FILE", help=f"the table of {kind}")
     add("--time-limit", type=seconds, default=TIME_LIMIT, metavar="SECONDS", help="for a rota")
+    add("--explain", action="store_true", help="say what doing without each pair would cost")
+    add("--proof", action="store_true", help="add the Proof sheet to the workbook")
     add("--json", action="store_true", help="print JSON")
     add("-o", "--output", type=Path, metavar="RESULT", help="write an .xlsx or .csv file too")
     return parser
@@ -79,7 +118,8 @@ def _refuse_overwriting_input(options: argparse.Namespace) -> None:
         raise UserError(f"{options.output.name} is an input. Give the result another name.")
 
 
-def _solve(options: argparse.Namespace) -> tuple[Result, list[str]]:
+def _with_plan(options: argparse.Namespace, work: Callable[[Plan], T]) -> tuple[T, list[str]]:
+    """Read the plan and work on it, with the file and the cell named in any complaint."""
     sides = {kind: path for kind in _SIDE_TABLES if (path := getattr(options, kind))}
     imported, notes = None, list[str]()
     if options.file.suffix.lower() == ".hplan":
@@ -95,14 +135,13 @@ def _solve(options: argparse.Namespace) -> tuple[Result, list[str]]:
         plan, maximize=options.maximize or plan.maximize, fairness=options.fair or plan.fairness
     )
     try:
-        result = solve_plan(plan, search=Search(options.time_limit))
+        return work(plan), notes
     except UserError as error:
         if imported and isinstance(error, CellError):
             raise UserError(imported.complaint(error)) from None
         raise UserError(
             f"{listed(p.name for p in (options.file, *sides.values()))}: {error}"
         ) from None
-    return result, [*notes, report.headline(result)] if result.tolerance and options.json else notes
 
 
 def _as_text(result: Result) -> str:
@@ -114,14 +153,26 @@ def _as_text(result: Result) -> str:
     return "\n".join([*table, "", report.headline(result), *report.left_open(result, most=50)])
 
 
-def _as_json(result: Result, notes: list[str]) -> str:
+def _without(whatif: WhatIf) -> dict[str, object]:
+    comparison = whatif.comparison
+    if comparison is None:
+        return {"without": None}
+    total = None if comparison.leaves_more_open else comparison.other.total
+    return {"without": total} | ({} if comparison.other.proven else {"without_proven": False})
+
+
+def _as_json(result: Result, notes: list[str], whatifs: Iterable[WhatIf]) -> str:
     plan = result.plan
-    rest = {
+    withouts = {whatif.cell: _without(whatif) for whatif in whatifs}
+    answer = {
+        "status": "optimal" if result.proven else "stopped",
+        "total": result.total,
         "assignments": [
             {
                 "worker": plan.workers[worker].name,
                 "job": plan.jobs[job].name,
                 "cost": int(cost) if cost is not None and cost.is_integer() else cost,
+                **withouts.get((worker, job), {}),
             }
             for worker, job, cost in result.assignments
         ],
@@ -130,8 +181,16 @@ def _as_json(result: Result, notes: list[str]) -> str:
         "shortfalls": [{s.side: s.name, "missing": s.missing} for s in result.shortfalls],
         "notes": notes,
     }
-    # The json module would round the total to a float.
-    total = f"{result.total:f}"
-    total = total.rstrip("0").rstrip(".") if "." in total else total
-    status = "optimal" if result.proven else "stopped"
-    return f'{{"status": "{status}", "total": {total}, {json.dumps(rest, ensure_ascii=False)[1:]}'
+    return _json(answer)
+
+
+def _json(value: object) -> str:
+    """The json module would round a total to a float."""
+    if isinstance(value, Decimal):
+        digits = f"{value:f}"
+        return digits.rstrip("0").rstrip(".") if "." in digits else digits
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{_json(key)}: {_json(item)}" for key, item in value.items()) + "}"
+    if isinstance(value, list):
+        return "[" + ", ".join(map(_json, value)) + "]"
+    return json.dumps(value, ensure_ascii=False)

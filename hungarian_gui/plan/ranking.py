@@ -46,13 +46,13 @@ class Ranking:
         best = without_spare_seats(result)
         return cls(best, complete=not best.cells, _unsearched=(_Share((), (), 0, best.cells),))
 
-    def extended(self, progress: Progress = unwatched) -> "Ranking":
+    def extended(self, progress: Progress = unwatched, search: Search | None = None) -> "Ranking":
         """With one more plan, or else complete."""
         if self.complete:
             return self
         if is_flow(self.best.plan):
             return self._by_exchange(progress)
-        return self._with(self._by_search(progress))
+        return self._with(self._by_search(progress, search or Search()))
 
     def verdict(self) -> str:
         """Whether the best plan is the only one. Ask once the ranking has been extended."""
@@ -97,9 +97,9 @@ class Ranking:
         ranking = replace(self, _runners_up=tuple(waiting), _unsearched=halves)
         return ranking._with(result_of(self.best.plan, second.cells, self.best.tolerance))
 
-    def _by_search(self, progress: Progress) -> Result | None:
+    def _by_search(self, progress: Progress, search: Search) -> Result | None:
         """Search again, with each plan listed so far ruled out."""
-        plan, search = self.best.plan, Search()
+        plan = self.best.plan
         limits = [limit for _, limit in limits_of(plan)]
         for known in (self.best, *(comparison.other for comparison in self.others)):
             size = len(known.cells)

@@ -12,12 +12,17 @@ from hungarian_gui.progress import Progress, unwatched
 
 
 def export_result(
-    result: Result, path: Path, progress: Progress = unwatched, marks: Marks = ENGLISH
+    result: Result,
+    path: Path,
+    progress: Progress = unwatched,
+    marks: Marks = ENGLISH,
+    proof: bool = False,
 ) -> None:
+    """`proof` adds the Proof sheet to a workbook. A CSV file has no room for one."""
     if _is_csv(path):
         write_atomically(path, lambda file: text.write_result(result, file, marks))
     else:
-        _export_workbook(result.plan, result, path, progress)
+        _export_workbook(result.plan, result, path, progress, proof)
 
 
 def export_table(
@@ -29,10 +34,12 @@ def export_table(
         _export_workbook(plan, None, path, progress)
 
 
-def _export_workbook(plan: Plan, result: Result | None, path: Path, progress: Progress) -> None:
+def _export_workbook(
+    plan: Plan, result: Result | None, path: Path, progress: Progress, proof: bool = False
+) -> None:
     from hungarian_gui.files.export.workbook import write_workbook
 
-    write_atomically(path, lambda file: write_workbook(plan, result, file, progress))
+    write_atomically(path, lambda file: write_workbook(plan, result, file, progress, proof))
 
 
 def _is_csv(path: Path) -> bool:

@@ -11,7 +11,9 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.chart import BarChart, Reference
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 
+from hungarian_gui.errors import UserError
 from hungarian_gui.files import report
+from hungarian_gui.files.export.proof import HEADING_ROW, Formula, one_to_one_proof, proof_rows
 from hungarian_gui.files.export.table import table_heading, table_rows
 from hungarian_gui.files.report import Section
 from hungarian_gui.files.sheet import Sheet, letters, text_of
@@ -37,7 +39,9 @@ _WORKED_IN = ("skills", "rate", "days_off")
 """Details that the exported costs already reflect."""
 
 
-def write_workbook(plan: Plan, result: Result | None, file: BinaryIO, progress: Progress) -> None:
+def write_workbook(
+    plan: Plan, result: Result | None, file: BinaryIO, progress: Progress, proof: bool = False
+) -> None:
     book = Workbook(write_only=True)
     try:
         if result:
@@ -47,6 +51,8 @@ def write_workbook(plan: Plan, result: Result | None, file: BinaryIO, progress: 
         _costs(book, plan, result, progress)
         for section in _side_tables(plan):
             _section(book, section)
+        if result and proof:
+            _proof(book, result, progress)
         book.save(file)
     finally:
         # Cancelled or failed, each sheet still holds an open temporary file.
@@ -140,6 +146,25 @@ def _costs(book: Workbook, plan: Plan, result: Result | None, progress: Progress
                     if number or isinstance(value, str) or _needs_17_digits(value)
                     else value
                 )
+        page.sheet.append(cells)
+
+
+def _proof(book: Workbook, result: Result, progress: Progress) -> None:
+    plan = result.plan
+    names = max(map(len, ("Pairs that beat potentials", *plan.worker_index)))
+    jobs = [min(len(name), 20) for name in plan.job_index]
+    page = _Page(book, "Proof", [names, 10, max(jobs, default=0), *[7] * 6, *jobs], "A2")
+    try:
+        proof = one_to_one_proof(result, progress)
+    except UserError as error:
+        page.sheet.append([page.cell(str(error))])
+        return
+    for number, row in enumerate(proof_rows(proof, _number_style(plan)[1], progress), 1):
+        styles = [_HEADING] if number in (1, HEADING_ROW) else []
+        cells = [page.cell(value, *styles) for value in row]
+        for cell, value in zip(cells, row, strict=True):
+            if isinstance(value, Formula):
+                cell.data_type = "f"
         page.sheet.append(cells)
 
 
