@@ -1,7 +1,6 @@
 """The `hungarian-gui` command."""
 
 import argparse
-import multiprocessing
 import os
 import sys
 from pathlib import Path
@@ -17,7 +16,6 @@ from hungarian_gui.ui.window import NAME, Window
 
 
 def main() -> int:
-    multiprocessing.freeze_support()
     for stream in ("stdout", "stderr"):
         # A windowed Windows build has none.
         if getattr(sys, stream) is None:

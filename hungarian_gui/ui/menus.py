@@ -121,6 +121,10 @@ class Menus:
                 "Export the plan as PD&F…",
                 partial(with_result, partial(saving.export_result, kinds=PDF)),
             ),
+            on_plan(
+                "Export the plan &with its proof…",
+                partial(with_result, partial(saving.export_result, kinds=WORKBOOK, proof=True)),
+            ),
             on_plan("Export the &table…", saving.export_table),
             None,
             on_plan(

@@ -89,14 +89,16 @@ class Saving:
 
         self._write(path, lambda progress: save_plan(plan, path, progress), saved)
 
-    def export_result(self, result: Result, kinds: dict[str, str] | None = None) -> None:
+    def export_result(
+        self, result: Result, kinds: dict[str, str] | None = None, proof: bool = False
+    ) -> None:
         marks = user_marks()
 
         def write(path: Path, progress: Progress) -> None:
             if path.suffix.lower() == ".pdf":
                 export_pdf(result, path, progress)
             else:
-                export_result(result, path, progress, marks=marks)
+                export_result(result, path, progress, marks, proof)
 
         name = f"{self._document.name} plan"
         self.export("Export the plan", name, kinds or WORKBOOK | CSV | PDF, write)

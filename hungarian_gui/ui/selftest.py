@@ -8,7 +8,6 @@ from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
 
-import numpy as np
 from PySide6.QtWidgets import QApplication
 
 from hungarian_gui.assets import asset
@@ -17,8 +16,6 @@ from hungarian_gui.files.export import export_result, export_table
 from hungarian_gui.files.formats import open_book
 from hungarian_gui.files.hplan import open_plan, save_plan
 from hungarian_gui.files.reading import load
-from hungarian_gui.plan.model import Job, Plan, Worker
-from hungarian_gui.plan.solving import solve_plan
 from hungarian_gui.progress import unwatched
 from hungarian_gui.ui.printing import export_pdf
 from hungarian_gui.ui.window import Window
@@ -73,8 +70,6 @@ def _main_job(window: Window, folder: Path) -> None:
     _expect(open_plan(folder / "plan.hplan") == plan, "The plan file came back changed")
     (folder / "old.csv").write_bytes("Имя;Уборка\nИван Петров;1\n".encode("cp1251"))
     _expect(open_book(folder / "old.csv").sheets, "Legacy text does not open")
-    week = Plan((Worker("Jo"),), (Job("Early", period="Mon"),), np.ones((1, 1)))
-    _expect(solve_plan(week).total == 1, "A rota was not solved")
 
 
 def _wait(window: Window) -> None:

@@ -108,12 +108,13 @@ class Window(QMainWindow):
             "Workers": self.details["worker"],
             "Jobs": self.details["job"],
             "Rules": self.rules,
+            "Rota": LateTab(self._rota_tab),
             "Overview": OverviewTab(self.document),
             "Method": LateTab(self._method_tab),
         }
         for title, page in pages.items():
             self.tabs.addTab(page, title)
-        self.panel = ResultPanel(self.document)
+        self.panel = ResultPanel(self.document, self.tasks)
         self._splitter = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
         self._splitter.addWidget(self.tabs)
         self._splitter.addWidget(self.panel)
@@ -134,6 +135,11 @@ class Window(QMainWindow):
         self.activity = Activity(self.tasks)
         self.statusBar().addPermanentWidget(self.activity)
         self.statusBar().setMinimumHeight(self.activity.sizeHint().height() + 6)
+
+    def _rota_tab(self) -> QWidget:
+        from hungarian_gui.ui.tabs.rota import RotaTab
+
+        return RotaTab(self.document, self.solving.solve)
 
     def _method_tab(self) -> QWidget:
         from hungarian_gui.ui.method.pdf import export_steps
@@ -156,6 +162,9 @@ class Window(QMainWindow):
         self.activity.cancelled.connect(self.end_work)
         self.solving.stumbled.connect(self._lead_to)
         self.panel.cell_chosen.connect(self.grid.go_to)
+        self.panel.why.moves_changed.connect(self.grid.show_moves)
+        self.grid.cell_chosen.connect(self.panel.why.show_cell)
+        self.grid.pressed.connect(lambda: self.panel.why.show_cell(*self.grid.cell))
         self.panel.export_asked.connect(self.menus.export.trigger)
         self.grid.cell_chosen.connect(self._describe_cell)
         self.grid.costs.noted.connect(partial(self.banners.report, "info"))

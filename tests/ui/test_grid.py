@@ -36,6 +36,11 @@ def test_ctrl_enter_and_fill_each_take_one_undo(chores):
     assert chores.costs == [[2, 3, 3], [3, 2, 3], [3, 3, 2]]
 
 
+def test_going_home_ends_a_selection_that_starts_there(chores):
+    chores.press("Ctrl+A", "Ctrl+Home", "Del")
+    assert chores.costs[0] == [inf, 3, 3]
+
+
 def test_ctrl_arrows_jump_between_runs_of_filled_cells(user):
     user.click("New table")
     user.paste("1\t2\t\t\t5\t6\r\n")

@@ -27,10 +27,10 @@ from hungarian_gui.progress import Progress
 Style = dict[str, Any]
 _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LINE = Side("thin", color="11632F")
-_HEADING: Style = {"font": Font(bold=True, color="FFFFFF"), "fill": PatternFill("solid", "1F4E79")}
-_TOTAL: Style = {"font": Font(bold=True), "border": Border(top=Side("thin"))}
+_HEADING: Style = {"font": Font("Calibri", 11, bold=True, color="FFFFFF"), "fill": PatternFill("solid", "1F4E79")}
+_TOTAL: Style = {"font": Font("Calibri", 11, bold=True), "border": Border(top=Side("thin"))}
 _CHOSEN: Style = {
-    "font": Font(bold=True, color="11632F"),
+    "font": Font("Calibri", 11, bold=True, color="11632F"),
     "fill": PatternFill("solid", "D3F0DC"),
     "border": Border(_LINE, _LINE, _LINE, _LINE),
 }
@@ -110,7 +110,8 @@ def _assignments(book: Workbook, result: Result) -> None:
     number, unit = _number_style(plan)
     widths = _widths(listing)
     page = _Page(book, "Plan", [max(widths[0], 18), max(widths[1], 18), widths[2] + 4], "A5")
-    page.sheet.append([page.cell(plan.title or "Plan", {"font": Font(bold=True, size=15)})])
+    page.sheet.row_dimensions[1].height = 24
+    page.sheet.append([page.cell(plan.title or "Plan", {"font": Font("Calibri", 15, bold=True)})])
     page.sheet.append([page.cell(f"{date.today()}. {report.headline(result)}")])
     page.sheet.append([])
     page.heading(listing.headings, (False, False, True))

@@ -113,6 +113,8 @@ class WhyPanel(QWidget):
         if result is self._result:
             return
         self._result, self._bottlenecks, self._place = result, None, 0
+        # A new plan is shown plain, until the user asks about a cell.
+        self._cell = None
         self._ranking = Ranking.of(result) if result else None
         if result and result.plan.keep:
             # The next edit will keep the plan that the user sees, so a what-if must too.

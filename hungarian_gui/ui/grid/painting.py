@@ -71,7 +71,7 @@ class CellPainter:
         text = self._table.text(row, column)
         tone, sign = self._mark(cell, value)
         if tone:
-            self._paint_mark(rect, tone, sign)
+            self._paint_mark(rect, tone, sign, cell in self._moves.leaving)
         elif math.isinf(value) or plan.barred.item(row, column):
             painter.fillRect(rect, self._hatch)
             return
@@ -96,16 +96,17 @@ class CellPainter:
             return self._colours.error, "warning"
         if cell in self._moves.joining:
             return self._colours.info, "add"
-        if cell in self._moves.leaving:
-            return self._colours.warning, "remove"
         if cell in self._plan.pins:
             return self._colours.good if cell in self._chosen else self._colours.info, "pin"
         return (self._colours.good, "tick") if cell in self._chosen else (None, "")
 
-    def _paint_mark(self, rect: QRect, tone: Tone, sign: str) -> None:
+    def _paint_mark(self, rect: QRect, tone: Tone, sign: str, leaving: bool) -> None:
         self._painter.fillRect(rect, tone.fill)
-        self._painter.setPen(QPen(faded(tone.ink, 110)))
-        self._painter.drawRect(rect.adjusted(0, 0, -1, -1))
+        if leaving:
+            self._painter.setPen(QPen(self._colours.warning.ink, 2, Qt.PenStyle.DotLine))
+        else:
+            self._painter.setPen(faded(tone.ink, 110))
+        self._painter.drawRect(rect.adjusted(leaving, leaving, -1, -1))
         top = rect.top() + (rect.height() - self._icon) // 2
         draw_icon(
             self._painter, sign, QRect(rect.left() + 5, top, self._icon, self._icon), tone.ink

@@ -195,7 +195,10 @@ class SheetView(QTableView):
             if key in ARROWS:
                 self._forget_tabs()
             super().keyPressEvent(event)
-            if self.editor and key == Key.Key_F2:
+            if key in (*ARROWS, Key.Key_Home, Key.Key_End) and not backwards:
+                # Qt keeps the selection when the cursor had nowhere to go.
+                self.go_to(*self.cell)
+            elif self.editor and key == Key.Key_F2:
                 self.editor.end(False)
             elif self.editor and event.text():
                 self._overwriting = True

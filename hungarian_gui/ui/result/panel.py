@@ -18,9 +18,11 @@ from hungarian_gui.plan.names import counted
 from hungarian_gui.plan.result import Result
 from hungarian_gui.ui.banners import plain_label
 from hungarian_gui.ui.document import Document
+from hungarian_gui.ui.explain.panel import WhyPanel
 from hungarian_gui.ui.grid.models import tooltip
 from hungarian_gui.ui.locale import user_marks
 from hungarian_gui.ui.result.listing import Listing
+from hungarian_gui.ui.tasks import Tasks
 from hungarian_gui.ui.theme import icon, scaled
 
 _MOVES_SHOWN = 3
@@ -30,7 +32,7 @@ class ResultPanel(QWidget):
     cell_chosen = Signal(int, int)
     export_asked = Signal()
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, tasks: Tasks) -> None:
         super().__init__()
         self._document = document
         self._following = False
@@ -41,12 +43,14 @@ class ResultPanel(QWidget):
         self.list = self._list()
         self.export_button = QPushButton(icon("export"), "Export to Excel…")
         self.export_button.clicked.connect(self.export_asked)
-        self.column = QVBoxLayout(self)
+        self.why = WhyPanel(document, tasks)
+        column = QVBoxLayout(self)
         for label in (self.total, self.verdict, self.changes):
-            self.column.addWidget(label)
-        self.column.addWidget(self.list, 100)
-        self.column.addStretch(1)
-        self.column.addWidget(self.export_button)
+            column.addWidget(label)
+        column.addWidget(self.list, 100)
+        column.addWidget(self.why, 70)
+        column.addStretch(1)
+        column.addWidget(self.export_button)
         self.setMinimumWidth(280)
         self.setAccessibleName("Result")
         document.changed.connect(self._refresh)
@@ -103,8 +107,8 @@ class ResultPanel(QWidget):
 
     def _refresh(self) -> None:
         result = self._document.result
-        self.list.setVisible(bool(result))
-        self.export_button.setVisible(bool(result))
+        for widget in (self.list, self.why, self.export_button):
+            widget.setVisible(bool(result))
         changes = self._changes(result) if result else []
         more = ["… point here for the rest"] * (len(changes) > _MOVES_SHOWN + 1)
         self.changes.setText("\n".join([*changes[: _MOVES_SHOWN + 1], *more]))

@@ -160,9 +160,9 @@ class DetailsTab(QWidget):
         table = DetailsModel(document, side)
         self.sheet = SheetView(table)
         self.sheet.setAccessibleName(f"{side.title()}s")
-        widths = {"name": 13, "skills": 10, "min": 6, "max": 4}
+        widths = {"name": 10, "skills": 8, "max": 3, "rate": 4, "hours": 4, "period": 6}
         for column, field in enumerate(table.fields):
-            self.sheet.setColumnWidth(column, self.fontMetrics().height() * widths.get(field, 6))
+            self.sheet.setColumnWidth(column, self.fontMetrics().height() * widths.get(field, 5))
         self.sheet.horizontalHeader().setStretchLastSection(True)
         top = QHBoxLayout()
         top.setContentsMargins(8, 6, 8, 0)

@@ -17,3 +17,4 @@ class LateTab(QWidget):
             column.setContentsMargins(0, 0, 0, 0)
             column.addWidget(page := self._build())
             self.setFocusProxy(page)
+            page.show()

@@ -1,4 +1,4 @@
-"""The Overview tab: the rota, the register of each job, and charts of choices and workloads."""
+"""The Overview tab: the register of each job, and charts of choices and workloads."""
 
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QTextBrowser

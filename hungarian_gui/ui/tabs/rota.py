@@ -1,0 +1,154 @@
+"""The Rota tab: people down, days across, and a shift to pin or a day to take off in each cell."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QTableView, QVBoxLayout, QWidget
+
+from hungarian_gui.files.report import Section, rota
+from hungarian_gui.plan.details import show_detail
+from hungarian_gui.plan.edits import with_day_off, with_pin
+from hungarian_gui.plan.model import Plan
+from hungarian_gui.plan.result import Assignment, Result
+from hungarian_gui.ui.banners import plain_label
+from hungarian_gui.ui.document import Document
+from hungarian_gui.ui.grid.models import (
+    ALIGNMENT,
+    CENTRE,
+    DISPLAY,
+    FILL,
+    INK,
+    TOOLTIP,
+    DocumentModel,
+    tooltip,
+)
+from hungarian_gui.ui.locale import user_marks
+from hungarian_gui.ui.tabs.shifts import ShiftsDialog
+from hungarian_gui.ui.theme import colours, icon
+
+_SIGN = Qt.ItemDataRole.DecorationRole
+
+
+class RotaModel(DocumentModel):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.refresh()
+
+    def refresh(self) -> None:
+        plan, result = self.document.plan, self.document.result
+        self._table = Section("", [""], [])
+        self._pinned = {(row, plan.jobs[job].period) for row, job in plan.pins}
+        if result and plan.periods:
+            self._table = rota(result)
+        elif plan.periods:
+            # With no current plan there are only pins and days off, and no hours or cover.
+            fixed = rota(Result(plan, tuple(Assignment(*pin, None) for pin in sorted(plan.pins))))
+            self._table = Section("", fixed.headings[:-1], fixed.rows[:-1])
+        super().refresh()
+
+    def period(self, row: int, column: int) -> str | None:
+        """The day of a cell, unless it is one of hours or cover."""
+        plan = self.document.plan
+        inside = 0 <= row < len(plan.workers) and 0 <= column < len(plan.periods)
+        return list(plan.periods)[column] if inside else None
+
+    def shape(self) -> tuple[int, int]:
+        return len(self._table.rows), len(self._table.headings) - 1
+
+    def heading(self, section: int, across: bool, role: int) -> Any:
+        text = str(self._table.headings[section + 1] if across else self._table.rows[section][0])
+        if role == DISPLAY:
+            return text if len(text) < 30 else f"{text[:14]}…{text[-14:]}"
+        return tooltip(text) if role == TOOLTIP else None
+
+    def cell(self, row: int, column: int, role: int) -> Any:
+        text = show_detail(self._table.rows[row][column + 1], user_marks())
+        if role in (DISPLAY, TOOLTIP):
+            return text if role == DISPLAY else tooltip(text)
+        if role == ALIGNMENT:
+            return CENTRE
+        period = self.period(row, column)
+        if role == _SIGN and (row, period) in self._pinned:
+            return icon("pin")
+        if role not in (FILL, INK) or not text:
+            return None
+        if period:
+            off = period in self.document.plan.workers[row].days_off
+            tone = colours().muted if off else colours().good
+        else:
+            tone = colours().warning if text.endswith("short") else colours().muted
+        return tone.fill if role == FILL else tone.ink
+
+
+class RotaTab(QWidget):
+    def __init__(self, document: Document, solve: Callable[[], object]) -> None:
+        super().__init__()
+        self._document, self._solve = document, solve
+        self.table = RotaModel(document)
+        self.view = QTableView()
+        self.view.setModel(self.table)
+        self.view.setAccessibleName("Rota")
+        self.view.setWordWrap(False)
+        self.view.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.view.horizontalHeader().setDefaultSectionSize(self.fontMetrics().height() * 5 + 4)
+        self.view.activated.connect(self._offer)
+        self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.view.customContextMenuRequested.connect(lambda: self._offer(self.view.currentIndex()))
+        self._hint = plain_label()
+        add = QPushButton(icon("add"), "Add shifts…")
+        add.clicked.connect(self._add_shifts)
+        top = QHBoxLayout()
+        top.setContentsMargins(8, 6, 8, 0)
+        top.addWidget(self._hint, 1)
+        top.addWidget(add)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addLayout(top)
+        column.addWidget(self.view)
+        self.setFocusProxy(self.view)
+        document.changed.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        self._hint.setText(
+            "Double-click a cell, or press Enter, to pin a shift or mark a day off."
+            if self._document.plan.periods
+            else "To plan several days, add shifts here or fill in Period in the Jobs tab."
+        )
+
+    def _add_shifts(self) -> None:
+        dialog = ShiftsDialog(self._document, self)
+        dialog.exec()
+        dialog.deleteLater()
+
+    def _offer(self, index: QModelIndex) -> None:
+        row, plan = index.row(), self._document.plan
+        if not (period := self.table.period(row, index.column())):
+            return
+        menu, edit = QMenu(self), self._document.edit
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        for column, job in enumerate(plan.jobs):
+            if job.period == period:
+                pin = (row, column) not in plan.pins
+                step, change = (
+                    "Pin" if pin else "Unpin",
+                    partial(with_pin, cell=(row, column), pinned=pin),
+                )
+                menu.addAction(f"{step} {job.name}".replace("&", "&&"), partial(edit, step, change))
+        menu.addSeparator()
+        off = period not in plan.workers[row].days_off
+        day_off = partial(with_day_off, worker=row, period=period, off=off)
+        step = "Day off" if off else "Available again"
+        menu.addAction(step, partial(edit, step, day_off))
+        if off and (result := self._document.result):
+            menu.addAction(
+                "Sick: re-plan with the fewest changes", partial(self._replan, result, day_off)
+            )
+        menu.popup(self.view.viewport().mapToGlobal(self.view.visualRect(index).bottomLeft()))
+
+    def _replan(self, result: Result, day_off: Callable[[Plan], Plan]) -> None:
+        self._document.edit("Sick call", lambda p: replace(day_off(p), keep=result.name_pairs))
+        self._solve()
