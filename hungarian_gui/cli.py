@@ -16,7 +16,8 @@ from hungarian_gui.errors import CellError, UserError
 from hungarian_gui.files import report
 from hungarian_gui.files.export import export_result
 from hungarian_gui.files.hplan import open_plan
-from hungarian_gui.files.reading import LAYOUTS, Choices, apply_side_table, load
+from hungarian_gui.files.reading.book import apply_side_table, load
+from hungarian_gui.files.reading.choices import LAYOUTS, Choices
 from hungarian_gui.plan.bottlenecks import bottlenecks
 from hungarian_gui.plan.model import Plan
 from hungarian_gui.plan.names import listed

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from hungarian_gui.assets import asset
 from hungarian_gui.files.disk import write_atomically
 from hungarian_gui.files.formats import open_book
-from hungarian_gui.files.reading import Choices, load
+from hungarian_gui.files.reading.choices import Choices
 from hungarian_gui.plan.model import Plan
 from hungarian_gui.progress import Progress
 
@@ -22,6 +22,8 @@ class Example(NamedTuple):
     rules: str = ""
 
     def load(self) -> Plan:
+        from hungarian_gui.files.reading.book import load
+
         jobs, rules = (_FOLDER / name if name else None for name in (self.jobs, self.rules))
         choices = Choices(jobs=jobs, rules=rules)
         return replace(load(_FOLDER / self.file, choices).plan, title=self.title)

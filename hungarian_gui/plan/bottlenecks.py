@@ -11,6 +11,7 @@ from hungarian_gui.plan.comparing import standing, without_spare_seats
 from hungarian_gui.plan.constraints import needs_search
 from hungarian_gui.plan.model import Job, Plan, RuleKind, Worker
 from hungarian_gui.plan.names import distinct, listed
+from hungarian_gui.plan.obstacles import obstacles
 from hungarian_gui.plan.result import Result
 from hungarian_gui.plan.solving import Search, solve_plan
 from hungarian_gui.progress import Progress, unwatched
@@ -28,11 +29,13 @@ class Bottleneck:
     cause: str
     remedies: tuple[Change, ...]
     """Each in words, with the plan that it makes."""
+    people: tuple[str, ...] = ()
+    """For open shifts, what stops each person."""
 
     def lines(self) -> list[str]:
-        if not self.remedies:
-            return [self.cause, "None of the single changes that were tried helps."]
-        return [self.cause, "Any one of these helps:", *(f"• {w}" for w, _ in self.remedies)]
+        remedies = ["Any one of these helps:", *(f"• {words}" for words, _ in self.remedies)]
+        none = ["None of the single changes that were tried helps."]
+        return [self.cause, *(remedies if self.remedies else none), *self.people]
 
 
 @dataclass(frozen=True)
@@ -48,9 +51,20 @@ class _Crowd:
 def bottlenecks(result: Result, progress: Progress = unwatched) -> list[Bottleneck]:
     result = without_spare_seats(result)
     return [
-        Bottleneck(_cause(result.plan, crowd), tuple(_remedies(result, crowd, progress)))
+        Bottleneck(
+            _cause(result.plan, crowd),
+            tuple(_remedies(result, crowd, progress)),
+            tuple(_people(result, crowd)),
+        )
         for crowd in islice(_crowds(result, progress), MOST_BOTTLENECKS)
     ]
+
+
+def _people(result: Result, crowd: _Crowd) -> Iterator[str]:
+    if crowd.side == _JOBS and needs_search(result.plan):
+        for job in crowd.open:
+            yield f"What stops each person from taking {result.plan.jobs[job].name}:"
+            yield from obstacles(result, job)
 
 
 def _held(result: Result, side: int) -> list[list[int]]:

@@ -10,10 +10,10 @@ from hungarian_gui.plan.names import listed
 def describe_cell(plan: Plan, row: int, column: int, marks: Marks = ENGLISH) -> str:
     names = plan.names(row, column)
     pinned = " Pinned." if (row, column) in plan.pins else ""
-    return f"{names[0]}, {names[1]}: {_meaning(plan, row, column, marks)}.{pinned}"
+    return f"{names[0]}, {names[1]}: {cell_meaning(plan, row, column, marks)}.{pinned}"
 
 
-def _meaning(plan: Plan, row: int, column: int, marks: Marks) -> str:
+def cell_meaning(plan: Plan, row: int, column: int, marks: Marks = ENGLISH) -> str:
     worker, job, value = plan.workers[row], plan.jobs[column], plan.costs.item(row, column)
     names = plan.names(row, column)
     if math.isnan(value):

@@ -13,7 +13,7 @@ from hungarian_gui.files.examples import Example
 from hungarian_gui.files.formats import open_book
 from hungarian_gui.files.formats.text import book_of_text
 from hungarian_gui.files.hplan import open_plan
-from hungarian_gui.files.reading import Choices, Imported, apply_side_table, read_book
+from hungarian_gui.files.reading.choices import Choices, Imported
 from hungarian_gui.files.sheet import Book
 from hungarian_gui.plan.lines import new_plan
 from hungarian_gui.plan.merge import merged
@@ -94,6 +94,8 @@ class Opening:
             self._preview(imported.book, imported.choices, self.source, self._read_differently)
 
     def side_table(self, table: str) -> None:
+        from hungarian_gui.files.reading.book import apply_side_table
+
         if not (path := self._ask(f"Choose the table of {table}")):
             return
         plan = self._document.plan
@@ -108,6 +110,8 @@ class Opening:
         self._read(path.name, partial(apply_side_table, plan, path, table), take)
 
     def _import(self, path: Path | None, choices: Choices, use: Use, text: str = "") -> None:
+        from hungarian_gui.files.reading.book import read_book
+
         def work(progress: Progress) -> tuple[Book, Imported | None]:
             if path:
                 book = open_book(path, choices.encoding, choices.separator, part(progress, 0, 0.6))

@@ -15,7 +15,7 @@ from hungarian_gui.files.examples import EXAMPLES
 from hungarian_gui.files.export import export_result, export_table
 from hungarian_gui.files.formats import open_book
 from hungarian_gui.files.hplan import open_plan, save_plan
-from hungarian_gui.files.reading import load
+from hungarian_gui.files.reading.book import load
 from hungarian_gui.progress import unwatched
 from hungarian_gui.ui.printing import export_pdf
 from hungarian_gui.ui.window import Window

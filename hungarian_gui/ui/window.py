@@ -24,6 +24,7 @@ from hungarian_gui.ui.editing import Editing
 from hungarian_gui.ui.finder import Finder
 from hungarian_gui.ui.grid.sheet import SheetView
 from hungarian_gui.ui.grid.view import CostGrid
+from hungarian_gui.ui.late import LateWidget
 from hungarian_gui.ui.menus import Menus
 from hungarian_gui.ui.opening import Opening
 from hungarian_gui.ui.preferences import Preferences
@@ -32,7 +33,6 @@ from hungarian_gui.ui.result.panel import ResultPanel
 from hungarian_gui.ui.saving import PDF, Saving
 from hungarian_gui.ui.start import StartPage
 from hungarian_gui.ui.tabs.details import DetailsTab
-from hungarian_gui.ui.tabs.late import LateTab
 from hungarian_gui.ui.tabs.overview import OverviewTab
 from hungarian_gui.ui.tabs.rules import RulesTab
 from hungarian_gui.ui.tasks import Tasks
@@ -108,9 +108,9 @@ class Window(QMainWindow):
             "Workers": self.details["worker"],
             "Jobs": self.details["job"],
             "Rules": self.rules,
-            "Rota": LateTab(self._rota_tab),
+            "Rota": LateWidget(self._rota_tab),
             "Overview": OverviewTab(self.document),
-            "Method": LateTab(self._method_tab),
+            "Method": LateWidget(self._method_tab),
         }
         for title, page in pages.items():
             self.tabs.addTab(page, title)
@@ -162,9 +162,9 @@ class Window(QMainWindow):
         self.activity.cancelled.connect(self.end_work)
         self.solving.stumbled.connect(self._lead_to)
         self.panel.cell_chosen.connect(self.grid.go_to)
-        self.panel.why.moves_changed.connect(self.grid.show_moves)
-        self.grid.cell_chosen.connect(self.panel.why.show_cell)
-        self.grid.pressed.connect(lambda: self.panel.why.show_cell(*self.grid.cell))
+        self.panel.moves_changed.connect(self.grid.show_moves)
+        self.grid.cell_chosen.connect(self.panel.cell_asked_about)
+        self.grid.pressed.connect(lambda: self.panel.cell_asked_about.emit(*self.grid.cell))
         self.panel.export_asked.connect(self.menus.export.trigger)
         self.grid.cell_chosen.connect(self._describe_cell)
         self.grid.costs.noted.connect(partial(self.banners.report, "info"))

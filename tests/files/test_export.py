@@ -9,7 +9,8 @@ from hungarian_gui.errors import UserError
 from hungarian_gui.files.disk import write_atomically
 from hungarian_gui.files.examples import EXAMPLES
 from hungarian_gui.files.export import export_result, export_table
-from hungarian_gui.files.reading import Choices, load
+from hungarian_gui.files.reading.book import load
+from hungarian_gui.files.reading.choices import Choices
 from hungarian_gui.plan.formats import ENGLISH, CostFormat, Marks
 from hungarian_gui.plan.solving import solve_plan
 from hungarian_gui.progress import unwatched

@@ -8,7 +8,7 @@ import pytest
 
 from hungarian_gui.errors import UserError
 from hungarian_gui.files.formats import open_book
-from hungarian_gui.files.reading import load
+from hungarian_gui.files.reading.book import load
 from hungarian_gui.files.sheet import BadCell
 from tests.plans import PUBLIC
 

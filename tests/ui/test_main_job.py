@@ -3,9 +3,9 @@ import sys
 
 import numpy as np
 import openpyxl
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtWidgets import QApplication, QMessageBox, QPlainTextEdit
 
-from hungarian_gui.files.reading import load
+from hungarian_gui.files.reading.book import load
 from hungarian_gui.ui.crash import install_crash_handler
 from tests.plans import CASES, plan_of
 
@@ -122,3 +122,14 @@ sys.exit(main() or "PySide6.QtNetwork" in sys.modules)
 """
     run = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=False)
     assert run.returncode == 0, run.stderr
+
+
+def test_a_cell_is_explained_once_it_is_chosen(user):
+    user.open_example()
+    user.press("F5")
+    user.wait()
+    answer = user.window.panel.why.findChild(QPlainTextEdit)
+    assert "Select a cell" in answer.toPlainText()
+    user.press("Right")
+    user.wait()
+    assert "raises the total by $2" in answer.toPlainText()

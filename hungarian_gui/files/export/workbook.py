@@ -27,7 +27,10 @@ from hungarian_gui.progress import Progress
 Style = dict[str, Any]
 _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LINE = Side("thin", color="11632F")
-_HEADING: Style = {"font": Font("Calibri", 11, bold=True, color="FFFFFF"), "fill": PatternFill("solid", "1F4E79")}
+_HEADING: Style = {
+    "font": Font("Calibri", 11, bold=True, color="FFFFFF"),
+    "fill": PatternFill("solid", "1F4E79"),
+}
 _TOTAL: Style = {"font": Font("Calibri", 11, bold=True), "border": Border(top=Side("thin"))}
 _CHOSEN: Style = {
     "font": Font("Calibri", 11, bold=True, color="11632F"),
@@ -116,7 +119,7 @@ def _assignments(book: Workbook, result: Result) -> None:
     page.sheet.append([])
     page.heading(listing.headings, (False, False, True))
     for worker, job, cost in result.assignments:
-        value = page.cell("spare seat" if cost is None else cost / unit, number)
+        value = page.cell("spare seat" if cost is None else cost / unit, number, _WRAPPED)
         page.sheet.append([*(page.cell(name, _WRAPPED) for name in plan.names(worker, job)), value])
     total = page.cell(float(result.total) / unit, _TOTAL, number)
     page.sheet.append([page.cell("Total", _TOTAL), page.cell(None, _TOTAL), total])

@@ -10,7 +10,6 @@ from dataclasses import replace
 from itertools import islice
 
 from hungarian_gui.errors import UserError
-from hungarian_gui.files.formats.web import web_sheets
 from hungarian_gui.files.sheet import Book, Sheet
 from hungarian_gui.plan.cells import parse_cell
 from hungarian_gui.plan.model import MOST_CELLS, MOST_PER_SIDE
@@ -42,6 +41,8 @@ def book_of_bytes(
         raise UserError(f"{name} is not a table. Choose an Excel, LibreOffice or CSV file.")
     notes = () if chosen.startswith("utf") else (f"Read as {chosen} text; check accented names.",)
     if text.lstrip().startswith("<") and re.search(r"<table", text, re.IGNORECASE):
+        from hungarian_gui.files.formats.web import web_sheets
+
         return Book(name, web_sheets(text), chosen, notes=notes)
     return replace(book_of_text(text, name, separator, progress), encoding=chosen, notes=notes)
 

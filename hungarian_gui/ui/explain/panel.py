@@ -104,7 +104,6 @@ class WhyPanel(QWidget):
         column.addWidget(self.tabs, 0, Qt.AlignmentFlag.AlignLeft)
         column.addWidget(self.text, 1)
         column.addLayout(buttons)
-        self.setMaximumHeight(13 * self.fontMetrics().height())
 
     def _follow(self) -> None:
         result = self._document.result

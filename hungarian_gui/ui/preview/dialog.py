@@ -29,7 +29,8 @@ from PySide6.QtWidgets import (
 from hungarian_gui.errors import UserError
 from hungarian_gui.files.formats import open_book
 from hungarian_gui.files.formats.text import SEPARATORS
-from hungarian_gui.files.reading import Choices, Imported, read_book
+from hungarian_gui.files.reading.book import read_book
+from hungarian_gui.files.reading.choices import Choices, Imported
 from hungarian_gui.files.sheet import Area, Book, Sheet
 from hungarian_gui.progress import Progress
 from hungarian_gui.ui.banners import plain_label

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import (
     QApplication,
 )
 
-from hungarian_gui.files.reading import Imported
+from hungarian_gui.files.reading.choices import Imported
 from hungarian_gui.files.sheet import Sheet, letters, text_of
 from hungarian_gui.ui.grid.models import (
     ACROSS,

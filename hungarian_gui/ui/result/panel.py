@@ -18,8 +18,8 @@ from hungarian_gui.plan.names import counted
 from hungarian_gui.plan.result import Result
 from hungarian_gui.ui.banners import plain_label
 from hungarian_gui.ui.document import Document
-from hungarian_gui.ui.explain.panel import WhyPanel
 from hungarian_gui.ui.grid.models import tooltip
+from hungarian_gui.ui.late import LateWidget
 from hungarian_gui.ui.locale import user_marks
 from hungarian_gui.ui.result.listing import Listing
 from hungarian_gui.ui.tasks import Tasks
@@ -30,6 +30,8 @@ _MOVES_SHOWN = 3
 
 class ResultPanel(QWidget):
     cell_chosen = Signal(int, int)
+    cell_asked_about = Signal(int, int)
+    moves_changed = Signal(object, object)
     export_asked = Signal()
 
     def __init__(self, document: Document, tasks: Tasks) -> None:
@@ -43,7 +45,8 @@ class ResultPanel(QWidget):
         self.list = self._list()
         self.export_button = QPushButton(icon("export"), "Export to Excel…")
         self.export_button.clicked.connect(self.export_asked)
-        self.why = WhyPanel(document, tasks)
+        self.why = LateWidget(lambda: self._why_panel(tasks))
+        self.why.setMaximumHeight(13 * self.fontMetrics().height())
         column = QVBoxLayout(self)
         for label in (self.total, self.verdict, self.changes):
             column.addWidget(label)
@@ -71,6 +74,14 @@ class ResultPanel(QWidget):
         entries = self.listing.entries
         texts = [entries[row][1] for row in (rows if len(rows) > 1 else range(len(entries)))]
         QApplication.clipboard().setText(clipboard_text([self.listing.headings, *texts]))
+
+    def _why_panel(self, tasks: Tasks) -> QWidget:
+        from hungarian_gui.ui.explain.panel import WhyPanel
+
+        why = WhyPanel(self._document, tasks)
+        why.moves_changed.connect(self.moves_changed)
+        self.cell_asked_about.connect(why.show_cell)
+        return why
 
     def _list(self) -> QTableView:
         view = QTableView()

@@ -1,4 +1,4 @@
-"""A tab that is built when it is first shown, which keeps the program's start short."""
+"""A widget that is built when it is first shown, which keeps the program's start short."""
 
 from collections.abc import Callable
 
@@ -6,7 +6,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 
-class LateTab(QWidget):
+class LateWidget(QWidget):
     def __init__(self, build: Callable[[], QWidget]) -> None:
         super().__init__()
         self._build = build
