@@ -10,7 +10,7 @@ from hungarian_gui.errors import UserError
 from hungarian_gui.plan.comparing import standing, without_spare_seats
 from hungarian_gui.plan.constraints import needs_search
 from hungarian_gui.plan.model import Job, Plan, RuleKind, Worker
-from hungarian_gui.plan.names import distinct, listed
+from hungarian_gui.plan.names import counted, distinct, listed
 from hungarian_gui.plan.obstacles import obstacles
 from hungarian_gui.plan.result import Result
 from hungarian_gui.plan.solving import Search, solve_plan
@@ -130,7 +130,12 @@ def _cause(plan: Plan, crowd: _Crowd) -> str:
     verb = "can only be done by" if crowd.side == _JOBS else "can only do"
     limits = "limits and rules" if needs_search(plan) or plan.pins else "limits"
     still_open = listed(_lines(plan, crowd.side)[line].name for line in crowd.open)
-    return f"{members} {verb} {partners}. Within the {limits}, that leaves {still_open} short."
+    everyone = len(_lines(plan, crowd.side)), len(_lines(plan, 1 - crowd.side))
+    cause = f"{members} {verb} {partners}"
+    if (len(crowd.members), len(crowd.partners)) == everyone:
+        cause = f"The table has {counted(len(plan.workers), 'worker')} for "
+        cause += counted(len(plan.jobs), "job")
+    return f"{cause}. Within the {limits}, that leaves {still_open} short."
 
 
 def _remedies(result: Result, crowd: _Crowd, progress: Progress) -> Iterator[Change]:

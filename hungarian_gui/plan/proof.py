@@ -54,7 +54,7 @@ class Proof:
                 for lines in (self.workers, self.jobs)
             )
             rest = {
-                "Base, for each pair": self.base * self.pairs,
+                "The base, once for each pair": self.base * self.pairs,
                 "Pinned pairs": self.pinned,
                 "Pairs that beat their potentials": self.bargains,
             }

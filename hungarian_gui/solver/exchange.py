@@ -38,8 +38,24 @@ class Exchange:
         self.potentials = self._settled(progress)
         """Of the rows, the columns, the source and the sink: no edge costs less than it climbs."""
 
-    def through(self, cell: Pair, progress: Progress, below: float = np.inf) -> Circle | None:
-        """The cheapest circle through an allowed cell without a pin, if one costs under `below`."""
+    def through(self, cell: Pair, progress: Progress) -> Circle | None:
+        """The cheapest circle through an allowed cell that has no pin."""
+        return self._circle(cell, self._movable, np.inf, progress)
+
+    def cheapest(self, progress: Progress) -> Circle | None:
+        """The circle that leads to the second-best solution."""
+        best, movable = None, self._movable.copy()
+        # A cell that has been tried blocks later searches. Shuffled, such cells cut chains short.
+        for row, column in np.random.default_rng(0).permutation(np.argwhere(movable)).tolist():
+            below = best.price if best else np.inf
+            best = self._circle((row, column), movable, below, progress) or best
+            movable[row, column] = False
+        return best
+
+    def _circle(
+        self, cell: Pair, movable: Chosen, below: float, progress: Progress
+    ) -> Circle | None:
+        """Dijkstra's search, given up once the circle cannot cost less than `below`."""
         start, end, price = self._height + cell[1], cell[0], self.network.costs[cell]
         if self.chosen[cell]:
             start, end, price = end, start, -price
@@ -56,7 +72,7 @@ class Exchange:
                 break
             progress(0)
             keys[node] = np.inf
-            for targets, prices in self._edges(node):
+            for targets, prices in self._edges(node, movable):
                 reach = prices + distances[node : node + 1]
                 nearer = reach < distances[targets]
                 targets, reach = targets[nearer], reach[nearer]
@@ -70,14 +86,7 @@ class Exchange:
                 cells.add((row, column - self._height))
         return Circle(int(distances[end]), frozenset(cells))
 
-    def cheapest(self, progress: Progress) -> Circle | None:
-        """The circle that leads to the second-best solution."""
-        best = None
-        for row, column in np.argwhere(self._movable).tolist():
-            best = self.through((row, column), progress, best.price if best else np.inf) or best
-        return best
-
-    def _edges(self, node: int) -> list[tuple[Ints, Whole]]:
+    def _edges(self, node: int, movable: Chosen) -> list[tuple[Ints, Whole]]:
         if node == self._source:
             return [(self._rows, self._row_on)]
         if node == self._sink:
@@ -86,7 +95,7 @@ class Exchange:
             back = np.array([self._source]), self._row_off[node : node + 1]
             return [(self._columns, self._ahead[node]), back]
         column = node - self._height
-        holders = self._movable[:, column].nonzero()[0]
+        holders = movable[:, column].nonzero()[0]
         on = np.array([self._sink]), self._column_on[column : column + 1]
         return [(holders, -self.network.costs[holders, column]), on]
 
