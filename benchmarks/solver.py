@@ -38,20 +38,22 @@ def wishes(random: np.random.Generator) -> Plan:
 
 
 def compare(name: str, ours: partial, costs: np.ndarray) -> None:
-    np.testing.assert_allclose(float(ours().total), costs[linear_sum_assignment(costs)].sum())
-    us, them = median_seconds(ours), median_seconds(partial(linear_sum_assignment, costs))
-    print(f"| {name} | {us:.2f} s | {them:.2f} s | {us / them:.1f} |", flush=True)
+    totals: list[float] = []
+    us = median_seconds(lambda: totals.append(float(ours().total)))
+    them = median_seconds(lambda: totals.append(costs[linear_sum_assignment(costs)].sum()))
+    np.testing.assert_allclose(totals, totals[0])
+    print(f"| {name} | {us:.2f} s | {them:.2f} s | {us / them:.2f} |", flush=True)
 
 
 def main() -> None:
     random = np.random.default_rng(0)
     print("| Table | Ours | SciPy | Ratio |\n|---|---|---|---|")
-    for name, costs in tables(random).items():
-        compare(name, partial(solve, costs), costs)
     plan = wishes(random)
     compare(
         "2,000 people, 100 options of 20 seats", partial(solve_plan, plan), plan.costs.repeat(20, 1)
     )
+    for name, costs in tables(random).items():
+        compare(name, partial(solve, costs), costs)
 
 
 if __name__ == "__main__":

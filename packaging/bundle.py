@@ -17,14 +17,15 @@ UNUSED_MODULES = [
     *("PySide6.QtNetwork", "PySide6.QtDBus", "PySide6.QtOpenGL", "PySide6.QtTest"),
     *("scipy", "pandas", "PIL", "lxml", "pytest", "setuptools", "mypy", "yaml"),
     *("ssl", "_ssl", "_hashlib", "tkinter", "sqlite3", "unittest", "pydoc", "readline", "curses"),
+    *("multiprocessing", "asyncio", "xmlrpc"),
     *("numpy.f2py", "numpy.testing", "numpy.random", "numpy.fft", "numpy.polynomial"),
 ]
 USED_PLUGINS = re.compile(
     r"platforms/(lib)?q(xcb|windows|cocoa|offscreen)|styles/|printsupport/|iconengines/"
     r"|imageformats/(lib)?qsvg|platforminputcontexts/lib(compose|ibus)|platformthemes/libqxdg"
 )
-# CUPS and D-Bus talk to services of the system, so the system's own libraries must be used.
-UNUSED_FILES = re.compile(r"/translations/|opengl32sw|^lib(cups|dbus-1)\.")
+# CUPS, D-Bus and the graphics drivers belong to the system, and need its own libraries.
+UNUSED_FILES = re.compile(r"/translations/|opengl32sw|^lib(cups|dbus-1|stdc\+\+)\.")
 
 
 def collect(strip: bool = False, **windows_options: Any) -> Any:

@@ -4,7 +4,6 @@ import contextlib
 import errno
 import os
 import shutil
-import uuid
 from collections.abc import Callable
 from pathlib import Path
 from typing import BinaryIO
@@ -33,7 +32,7 @@ def read_bytes(path: Path) -> bytes:
 def write_atomically(path: Path, write: Callable[[BinaryIO], object]) -> None:
     """Replace the file in one step, so that it is always either the old one or the new."""
     target = path.resolve()
-    draft = target.with_name(f".{uuid.uuid4().hex[:12]}.tmp")
+    draft = target.with_name(f".{os.urandom(6).hex()}.tmp")
     try:
         if target.exists() and not os.access(target, os.W_OK):
             raise PermissionError(errno.EACCES, "read-only")

@@ -12,7 +12,7 @@ from hungarian_gui.plan.formats import ENGLISH, Marks
 from hungarian_gui.plan.model import RuleKind
 from hungarian_gui.plan.result import Result
 from hungarian_gui.plan.solving import Search
-from hungarian_gui.plan.solving import _problem as problem_of
+from hungarian_gui.plan.solving import problem_of as problem_of
 from hungarian_gui.plan.whatif import is_flow, network_of
 from hungarian_gui.progress import Progress, unwatched
 from hungarian_gui.solver import milp

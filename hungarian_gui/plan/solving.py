@@ -47,7 +47,7 @@ def _solve(plan: Plan, progress: Progress, search: Search) -> Result:
         drawn = replace(
             plan, workers=tuple(plan.workers[r] for r in order), costs=plan.costs[order]
         )
-    problem = _problem(drawn)
+    problem = problem_of(drawn)
 
     def result_of(solution: Solution) -> Result:
         rows = order[solution.rows]
@@ -79,7 +79,7 @@ def _draw(plan: Plan) -> Ints:
     return np.argsort(lots)
 
 
-def _problem(plan: Plan) -> Problem:
+def problem_of(plan: Plan) -> Problem:
     return Problem(
         plan.effective_costs,
         np.array([worker.min for worker in plan.workers], dtype=int),

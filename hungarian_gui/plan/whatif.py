@@ -13,7 +13,7 @@ from hungarian_gui.plan.formats import ENGLISH, Marks, exact
 from hungarian_gui.plan.model import Plan, Rule, RuleKind
 from hungarian_gui.plan.result import Result
 from hungarian_gui.plan.solving import Search, solve_plan
-from hungarian_gui.plan.solving import _problem as problem_of
+from hungarian_gui.plan.solving import problem_of as problem_of
 from hungarian_gui.progress import Progress, unwatched
 from hungarian_gui.solver.exchange import Exchange
 from hungarian_gui.solver.network import Network, marked

@@ -10,10 +10,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from hungarian_gui.progress import Progress, part
+from hungarian_gui.solver.auction import estimate_potentials
 from hungarian_gui.solver.problem import Ints
 from hungarian_gui.solver.scaling import Whole
 
 FREE = -1
+_WORTH_ESTIMATING = 200
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,8 @@ def match(costs: Whole, progress: Progress) -> Matching:
     if height > width:
         return match(costs.T, progress).transposed()
     search = _Search(np.ascontiguousarray(costs))
+    if height == width >= _WORTH_ESTIMATING and costs.dtype != object:
+        search.start_from(estimate_potentials(search.costs, progress))
     for row in range(height):
         progress(row / height)
         search.add(row)
@@ -76,6 +80,15 @@ class _Search:
             # A column that stays free must keep a potential of 0; in a square none does.
             least = costs.min(axis=0)
             self.potentials = np.where(least == np.inf, self.potentials, least)
+
+    def start_from(self, estimate: Whole | None) -> None:
+        if estimate is not None:
+            # Raise each column's potential until some row finds it tight.
+            reduced = self.costs - estimate
+            rows = reduced.min(axis=1, keepdims=True)
+            reduced -= np.where(rows == np.inf, 0, rows)
+            slack = reduced.min(axis=0)
+            self.potentials = estimate + np.where(slack == np.inf, 0, slack)
 
     def add(self, start: int) -> None:
         """Dijkstra's search from a free row to the nearest free column."""

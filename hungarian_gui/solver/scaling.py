@@ -48,7 +48,7 @@ def scale(costs: Floats) -> Scaled:
         return Scaled(whole, round(high * 10.0**digits) - least, least * unit, unit)
     if values.size <= _SMALL_TABLE and (scaled := _in_full(values, allowed)):
         return scaled
-    steps = EXACT_FLOATS // _headroom(costs.shape)
+    steps = EXACT_FLOATS // _headroom(costs.shape) - 1
     half_span = high / 2 - low / 2 or 1.0
     whole = np.where(allowed, np.floor((costs / 2 - low / 2) / half_span * steps), np.inf)
     return Scaled(whole, steps, Fraction(low), 2 * Fraction(half_span) / steps, exact=False)

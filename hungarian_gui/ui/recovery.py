@@ -5,7 +5,7 @@ tell a live window's copy from a dead one's.
 """
 
 import contextlib
-import uuid
+import os
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -56,7 +56,7 @@ class Recovery(QObject):
             folder.mkdir(parents=True, exist_ok=True)
         found = filter(None, map(Copy.claim, sorted(folder.glob("*.hplan"))))
         self.orphans = sorted(found, key=lambda copy: copy.written)
-        self._own = Copy.claim(folder / f"{uuid.uuid4().hex}.hplan")
+        self._own = Copy.claim(folder / f"{os.urandom(16).hex()}.hplan")
         self._timer = QTimer(self, singleShot=True, interval=DELAY_MS)
         self._timer.timeout.connect(self._keep)
         document.edited.connect(self._schedule)

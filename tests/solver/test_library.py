@@ -8,6 +8,7 @@ import pytest
 from scipy.optimize import linear_sum_assignment
 
 from hungarian_gui import solve
+from hungarian_gui.solver.scaling import roomy, scale
 from tests.plans import PUBLIC
 
 VALUES = {
@@ -83,3 +84,18 @@ def test_neither_the_library_nor_the_command_loads_qt():
 def test_or_library_optima(size, total):
     numbers = (PUBLIC / "orlib" / f"assign{size}.txt").read_text().split()
     assert solve(np.array(numbers[1:], dtype=float).reshape(size, size)).total == total
+
+
+def test_a_large_table_with_no_complete_plan_agrees_with_scipy():
+    random = np.random.default_rng(4)
+    costs = random.integers(0, 10_000, (250, 250)).astype(float)
+    costs[random.random(costs.shape) < 0.97] = np.inf
+    costs[:20, 5:] = costs[30] = costs[:, 40] = np.inf
+    used = costs[linear_sum_assignment(np.minimum(costs, 1e9))]
+    best = solve(costs)
+    assert (len(best.rows), best.total) == (np.isfinite(used).sum(), used[used < np.inf].sum())
+
+
+def test_rounded_costs_stay_in_fast_arithmetic():
+    scaled = scale(np.random.default_rng(0).random((300, 300)))
+    assert roomy(scaled.whole, scaled.span + 1).dtype == float
