@@ -10,15 +10,18 @@ from typing import BinaryIO
 
 from hungarian_gui.errors import UserError
 
-MOST_BYTES = 1_000_000_000
+MOST_BYTES = 400_000_000
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, limited: bool = True) -> bytes:
+    """Our own files are not `limited` in size: whatever was saved must open again."""
     try:
         if path.is_dir():
             raise UserError(f"{path.name} is a folder. Choose a file inside it.")
-        if path.stat().st_size > MOST_BYTES:
-            raise UserError(f"{path.name} is over 1 GB. Save the table in a file of its own.")
+        if limited and path.stat().st_size > MOST_BYTES:
+            raise UserError(
+                f"{path.name} is over {MOST_BYTES // 10**6} MB. Save the table on its own."
+            )
         return path.read_bytes()
     except FileNotFoundError:
         raise UserError(f"{path} is not there. Was it moved, renamed or deleted?") from None

@@ -44,7 +44,7 @@ def save_plan(plan: Plan, path: Path, progress: Progress = unwatched) -> None:
 
 
 def open_plan(path: Path, progress: Progress = unwatched) -> Plan:
-    content = read_bytes(path)
+    content = read_bytes(path, limited=False)
     try:
         data = json.loads(content)
         _require(data["kind"] == KIND)

@@ -7,6 +7,11 @@ from datetime import date, datetime, time, timedelta
 from typing import NamedTuple
 
 from hungarian_gui.errors import UserError
+from hungarian_gui.plan.model import MOST_CELLS, MOST_PER_SIDE
+
+_MARGIN = 100
+"""Room for titles, names and totals."""
+_WIDEST_LIST = 30
 
 
 @dataclass(frozen=True)
@@ -54,6 +59,16 @@ def place_of(reference: str) -> tuple[int, int] | None:
         return None
     column = sum((ord(c) - 64) * 26**n for n, c in enumerate(reversed(match[1])))
     return int(match[2]) - 1, column - 1
+
+
+def refuse_oversize(name: str, rows: int, cells: int) -> None:
+    """Stop before reading a sheet that no layout could fit within the limits."""
+    width, side = cells // max(rows, 1), MOST_PER_SIDE + _MARGIN
+    if cells > MOST_CELLS + 2 * side or width > side or (rows > side and width > _WIDEST_LIST):
+        raise UserError(
+            f"{name} is too large. The limits are {MOST_PER_SIDE:,} rows or columns and "
+            f"{MOST_CELLS:,} cells. Save a smaller part of it."
+        )
 
 
 def put(rows: list[list[Cell]], row: int, column: int, cell: Cell) -> None:

@@ -41,4 +41,5 @@ def estimate_potentials(costs: Floats, progress: Progress) -> Floats | None:
             owner[columns] = rows[winners]
             waiting = np.concatenate([waiting, np.delete(rows, winners), outbid[outbid >= 0]])
         step /= 5
-    return -np.floor(np.minimum(prices - prices.min(), span))
+    potentials: Floats = -np.floor(np.minimum(prices - prices.min(), span))
+    return potentials

@@ -80,6 +80,19 @@ def test_the_preview_reads_another_range(user):
     assert user.costs == [[19, 27], [8, 13]]
 
 
+def test_enter_after_typing_the_seats_opens_the_wishes(user):
+    def choose(dialog):
+        dialog.seats.selectAll()
+        user.qtbot.keyClicks(dialog.seats, "4")
+        user.qtbot.waitUntil(dialog.open_button.isEnabled)
+        user.qtbot.keyClick(dialog.seats, Qt.Key.Key_Return)
+
+    user.on_dialog(choose)
+    user.window.opening.open(CASES / "forms" / "choice_columns.csv")
+    user.qtbot.waitUntil(lambda: user.window.has_plan, timeout=10_000)
+    assert {job.max for job in user.document.plan.jobs} == {4}
+
+
 def test_a_stand_in_is_made_not_allowed_in_one_click(user):
     user.name_file(CASES / "files" / "padded_by_hand.csv", "Ctrl+O")
     user.click("Make 999999 not allowed")

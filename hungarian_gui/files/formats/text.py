@@ -10,9 +10,8 @@ from dataclasses import replace
 from itertools import islice
 
 from hungarian_gui.errors import UserError
-from hungarian_gui.files.sheet import Book, Sheet
+from hungarian_gui.files.sheet import Book, Sheet, refuse_oversize
 from hungarian_gui.plan.cells import parse_cell
-from hungarian_gui.plan.model import MOST_CELLS, MOST_PER_SIDE
 from hungarian_gui.progress import Progress, unwatched
 
 SEPARATORS = {"\t": "Tab", ";": "Semicolon", ",": "Comma", "|": "Bar", " ": "Spaces"}
@@ -53,8 +52,8 @@ def book_of_text(
     if declared := re.match(r'"?sep=(.)"?[^\w\r\n]*(\r\n|\r|\n)', text, re.IGNORECASE):
         text, separator = text[declared.end() :], separator or declared[1]
     separator = separator or max(SEPARATORS, key=lambda s: _fitness(text[:200_000], s))
-    if text.count(separator) > MOST_CELLS + 2 * MOST_PER_SIDE and separator != " ":
-        raise UserError(f"{name} has over {MOST_CELLS:,} cells. Save a smaller part of it.")
+    if separator != " ":
+        refuse_oversize(name, max(map(text.count, "\r\n")), text.count(separator))
     source, rows = io.StringIO(text, newline=""), []
     try:
         for row in csv.reader(source, delimiter=separator, skipinitialspace=separator == " "):

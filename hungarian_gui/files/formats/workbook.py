@@ -37,9 +37,11 @@ def _sheets(content: bytes, name: str, progress: Progress) -> tuple[Sheet, ...]:
         return xls_sheets(content, progress)
     archive = zipfile.ZipFile(io.BytesIO(content))
     if sum(entry.file_size for entry in archive.infolist()) > MOST_BYTES:
-        raise UserError(f"{name} unpacks to over 1 GB. Save the table on its own.")
+        raise UserError(
+            f"{name} unpacks to over {MOST_BYTES // 10**6} MB. Save the table on its own."
+        )
     if "xl/workbook.xml" in archive.namelist():
-        return xlsx_sheets(content, archive, progress)
+        return xlsx_sheets(content, archive, name, progress)
     if "xl/workbook.bin" in archive.namelist():
         return xlsb_sheets(content, archive, name, progress)
     if b"encryption-data" in archive.read("META-INF/manifest.xml"):

@@ -12,7 +12,7 @@ from zipfile import ZipFile
 
 from python_calamine import CalamineWorkbook
 
-from hungarian_gui.files.sheet import BadCell, Cell, Sheet, place_of, put
+from hungarian_gui.files.sheet import BadCell, Cell, Sheet, place_of, put, refuse_oversize
 from hungarian_gui.plan.model import MOST_CELLS
 from hungarian_gui.progress import Progress
 
@@ -20,7 +20,9 @@ _SUSPECT = re.compile(rb"""<c ([^>]*)(?<!/)>(<f[ >/].*?|<v>#.*?)</c>""", re.DOTA
 _HIDDEN = re.compile(rb"""<(row|col) ([^>]*hidden=["'](?:1|true)["'][^>]*)>""")
 
 
-def xlsx_sheets(content: bytes, archive: ZipFile, progress: Progress) -> tuple[Sheet, ...]:
+def xlsx_sheets(
+    content: bytes, archive: ZipFile, file: str, progress: Progress
+) -> tuple[Sheet, ...]:
     import openpyxl
 
     quick = CalamineWorkbook.from_filelike(io.BytesIO(content))
@@ -30,6 +32,7 @@ def xlsx_sheets(content: bytes, archive: ZipFile, progress: Progress) -> tuple[S
         with closing(careful):
             for name, hidden, xml in _parts(archive):
                 progress(0)
+                refuse_oversize(f"{file}, sheet {name},", xml.count(b"<row "), xml.count(b"<v>"))
                 rows: list[list[Cell]]
                 page: Any = careful[name] if name in careful.sheetnames else None
                 if _extent(xml) <= MOST_CELLS:

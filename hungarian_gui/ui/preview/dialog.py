@@ -208,7 +208,10 @@ class ImportDialog(QDialog):
             self._choose(range=self.range.text(), sheet=sheet or None)
 
     def _choose(self, **changes: Any) -> None:
-        choices = self._choices = replace(self._choices, **changes)
+        choices = replace(self._choices, **changes)
+        if changes and choices == self._choices:
+            return
+        self._choices = choices
         book, path, decoded = self._book, self._path, self._decoded
         self.open_button.setEnabled(False)
 
