@@ -30,16 +30,17 @@ def month() -> Plan:
 
 
 def main() -> None:
-    print("| Stopped after | Answered after | Places missing | From the bound |\n|---|---|---|---|")
-    for seconds in (5, 30):
-        start = time.monotonic()
-        stop = Search(should_stop=lambda end=start + seconds: time.monotonic() > end)
-        result = solve_plan(month(), search=stop)
+    start, found = time.monotonic(), []
+    search = Search(on_better=lambda result: found.append((time.monotonic() - start, result)))
+    last = solve_plan(month(), search=search)
+    early = [result for seconds, result in found if seconds <= 5]
+    print("| After | Places missing | From the bound |\n|---|---|---|")
+    for seconds, result in ((5, early[-1]), (time.monotonic() - start, last)):
         gap = (
             "proven" if result.proven else "unknown" if result.gap is None else f"{result.gap:.2%}"
         )
         missing = sum(shortfall.missing for shortfall in result.shortfalls)
-        print(f"| {seconds} s | {time.monotonic() - start:.1f} s | {missing} | {gap} |")
+        print(f"| {seconds:.0f} s | {missing} | {gap} |")
 
 
 if __name__ == "__main__":

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from hungarian_gui.plan.lines import SIDES, Line, Side, arranged, lines, names_of, renamed, settled
-from hungarian_gui.plan.model import Plan
+from hungarian_gui.plan.model import NO_JOBS_YET, Plan
 from hungarian_gui.plan.names import counted, folded, listed
 
 T = TypeVar("T", bound=Plan | Line)
@@ -21,6 +21,10 @@ def merged(current: Plan, fresh: Plan, original: Plan | None) -> tuple[Plan, lis
     """
     notes = []
     rule_count = len(current.rules)
+    if fresh.from_rates and fresh.jobs == NO_JOBS_YET:
+        # A staff list alone says nothing of the jobs, so they stay, and so do costs not from rates.
+        stay = _aligned(current, fresh, "worker")[0]
+        fresh = settled(replace(stay, workers=fresh.workers, rules=()))
     for side in SIDES:
         current, changes = _aligned(current, fresh, side)
         notes += changes

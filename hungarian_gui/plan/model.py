@@ -56,6 +56,10 @@ class Job:
     """A worker needs all of them."""
 
 
+NO_JOBS_YET = (Job("Job 1"),)
+"""The jobs of a staff list that came without any."""
+
+
 class RuleKind(StrEnum):
     PIN = "pin"
     FORBID = "forbid"

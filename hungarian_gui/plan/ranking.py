@@ -105,7 +105,7 @@ class Ranking:
             size = len(known.cells)
             limits.append(milp.Limit(sorted(known.cells), [1] * size, size - 1))
         optional = frozenset(plan.job_index[r.a] for r in plan.rules_of(RuleKind.ALL_OR_NONE))
-        watch = milp.Watch(search.time_limit, lambda _: None, search.should_stop)
+        watch = milp.Watch(search.time_limit, lambda _: None)
         try:
             found = milp.search(problem_of(plan), milp.Rules(limits, optional), watch, progress)
         except milp.NoSolution as error:

@@ -28,7 +28,6 @@ class Search:
 
     time_limit: float = TIME_LIMIT
     on_better: Callable[[Result], object] = lambda result: None
-    should_stop: Callable[[], bool] = lambda: False
 
 
 def solve_plan(plan: Plan, progress: Progress = unwatched, search: Search | None = None) -> Result:
@@ -59,9 +58,7 @@ def _solve(plan: Plan, progress: Progress, search: Search) -> Result:
         return result_of(optimum(problem, progress))
     optional = frozenset(plan.job_index[rule.a] for rule in plan.rules_of(RuleKind.ALL_OR_NONE))
     rules = milp.Rules([limit for _, limit in limits_of(drawn)], optional)
-    watch = milp.Watch(
-        search.time_limit, lambda s: search.on_better(result_of(s)), search.should_stop
-    )
+    watch = milp.Watch(search.time_limit, lambda s: search.on_better(result_of(s)))
     try:
         return result_of(milp.search(problem, rules, watch, progress))
     except milp.NoSolution as error:

@@ -40,7 +40,6 @@ class Rules:
 class Watch:
     time_limit: float
     on_better: Callable[[Solution], object]
-    should_stop: Callable[[], bool]
 
 
 class NoSolution(Exception):
@@ -193,7 +192,7 @@ class _Model:
     def _poll(self, event: Any) -> None:
         share = (time.monotonic() - self.started) / self.watch.time_limit
         self._guarded(lambda: self.progress(min(share, 1)))
-        if self.interruption or self.watch.should_stop():
+        if self.interruption:
             event.interrupt()
 
     def _guarded(self, call: Callable[[], object]) -> None:

@@ -1,6 +1,5 @@
 """Solves the open plan in the background, on request or after every edit."""
 
-import threading
 from collections.abc import Callable
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -27,7 +26,6 @@ class Solving(QObject):
         self._document = document
         self._tasks = tasks
         self._banners = banners
-        self._stop = threading.Event()
         self._then: Callable[[Result], object] | None = None
         self._live = False
         self._pause = QTimer(self, singleShot=True, interval=TYPING_PAUSE_MS)
@@ -64,11 +62,10 @@ class Solving(QObject):
             self._then = use
 
     def end(self) -> None:
-        """Stop a search and keep its best plan so far; cancel if there is none yet."""
-        if self.running and self._document.result and needs_search(self._document.plan):
-            self._stop.set()
-        else:
-            self._tasks.cancel(LANE)
+        """Stop at once. The best plan that a search has shown so far stays."""
+        self._tasks.cancel(LANE)
+        if self._document.result:
+            self._solved(self._document.result)
 
     def _plan_changed(self) -> None:
         if not self._document.result or needs_search(self._document.plan):
@@ -83,7 +80,6 @@ class Solving(QObject):
     def _start(self, asked: bool) -> None:
         plan = self._document.plan
         self._then = None
-        self._stop = threading.Event()
 
         def improved(result: Result) -> None:
             if self._tasks.running.get(LANE) is task:
@@ -96,9 +92,7 @@ class Solving(QObject):
                 self.stumbled.emit(error.worker, error.job)
 
         post = self._tasks.post
-        search = Search(
-            on_better=lambda result: post(lambda: improved(result)), should_stop=self._stop.is_set
-        )
+        search = Search(on_better=lambda result: post(lambda: improved(result)))
         task = self._tasks.start(
             LANE,
             lambda progress: solve_plan(plan, progress, search),

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox, QPlainTextEdit
 
 from hungarian_gui.files.reading.book import load
 from hungarian_gui.ui.crash import install_crash_handler
+from hungarian_gui.ui.explain.proof import ProofDialog
 from tests.plans import CASES, plan_of
 
 
@@ -133,3 +134,6 @@ def test_a_cell_is_explained_once_it_is_chosen(user):
     user.press("Right")
     user.wait()
     assert "raises the total by $2" in answer.toPlainText()
+    user.window.panel.verdict.linkActivated.emit("proof")
+    user.wait()
+    assert user.window.findChild(ProofDialog).isVisible()

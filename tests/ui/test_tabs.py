@@ -1,9 +1,6 @@
-from dataclasses import replace
-
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from hungarian_gui.plan.merge import merged
 from hungarian_gui.ui.tabs.rota import RotaTab
 
 
@@ -19,20 +16,22 @@ def test_limits_typed_in_the_tabs_shape_the_plan(user):
     assert "Min of Sweep floors: “many” is no count" in user.messages
 
 
-def test_a_new_rate_changes_the_costs_but_not_a_typed_one(user):
+def test_a_new_rate_changes_the_costs_but_not_a_typed_one(user, tmp_path):
     user.open_example("Staff roster")
-    last_week = user.document.plan
     user.type("50\n")
     user.press("Ctrl+2", *["Right"] * 5)
     user.type("10\n")
     assert user.costs[0] == [50, 40, 50, 15]
-    fresh = replace(last_week, workers=last_week.workers[::-1])
-    assert merged(user.document.plan, fresh, None)[0].costs[-1].tolist() == [
-        50,
-        70.52,
-        88.15,
-        26.445,
-    ]
+    user.press("Ctrl+1", "Up", "Ctrl+K")
+    (path := tmp_path / "next.csv").write_text(
+        "Name,Skills,Rate\nNew,Till,30\nzoë adler,Till,20", "utf-8"
+    )
+    update = next(a for a in user.window.actions() if a.text().startswith("&Update"))
+    update.setShortcut("F9")
+    user.name_file(path, "F9")
+    assert user.costs == [[180, 120, 150, 45], [50, 80, 100, 30]]
+    assert "New workers: New." in user.messages
+    assert len(user.document.plan.pins) == 1
 
 
 def test_a_rule_is_added_and_switched_off(user):

@@ -16,7 +16,7 @@ from hungarian_gui.files.reading.table import Table
 from hungarian_gui.files.reading.wishes import is_wishes, read_wishes
 from hungarian_gui.files.reading.words import EXPORT_CORNER
 from hungarian_gui.files.sheet import Area, Book, Sheet, letters, text_of
-from hungarian_gui.plan.model import Job, Plan
+from hungarian_gui.plan.model import NO_JOBS_YET, Plan
 from hungarian_gui.plan.names import folded, listed
 from hungarian_gui.progress import Progress, unwatched
 
@@ -148,7 +148,7 @@ def _note_surprises(plan: Plan, sheet: Sheet, findings: Findings) -> None:
         findings.doubt(f"Hidden rows and columns were read too: {listed(hidden)}.")
     if plan.format.kind == "h:mm":
         findings.notes.append("Took times such as 1:30 as hours and minutes.")
-    if plan.from_rates and plan.jobs == (Job("Job 1"),):
+    if plan.from_rates and plan.jobs == NO_JOBS_YET:
         findings.notes.append(
             "No jobs came with the staff. Add them in the Jobs tab, or from a file."
         )

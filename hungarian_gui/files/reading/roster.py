@@ -7,7 +7,7 @@ from hungarian_gui.files.reading.details import day_of, described
 from hungarian_gui.files.reading.matrix import named
 from hungarian_gui.files.reading.table import Table, is_number
 from hungarian_gui.plan.details import TITLES
-from hungarian_gui.plan.model import Job, Plan, Worker, rate_costs
+from hungarian_gui.plan.model import NO_JOBS_YET, Plan, Worker, rate_costs
 from hungarian_gui.plan.names import folded, listed
 
 
@@ -62,7 +62,7 @@ def read_roster(table: Table) -> Plan:
     if unused := [table.header[column] for column in rest if column not in ticked]:
         table.findings.doubt(f"Left out the columns {listed(unused)}.")
     table.mark_used(rows, label, [*fields.values(), *days, *ticked], headed)
-    staff, jobs = tuple(workers), (Job("Job 1"),)
+    staff, jobs = tuple(workers), NO_JOBS_YET
     look = table.look(rows, [fields["rate"]] if "rate" in fields else [])
     return Plan(staff, jobs, rate_costs(staff, jobs), format=look, from_rates=True)
 

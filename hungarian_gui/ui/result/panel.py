@@ -1,5 +1,8 @@
 """The panel beside the grid: the total, who does what, what is open, and who moved."""
 
+import re
+from html import escape
+
 from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
@@ -41,6 +44,7 @@ class ResultPanel(QWidget):
         self.total = plain_label()
         self.total.setFont(scaled(self.font(), 1.8, bold=True))
         self.verdict, self.changes = plain_label(), plain_label()
+        self.verdict.setTextFormat(Qt.TextFormat.RichText)
         self.listing = Listing(document)
         self.list = self._list()
         self.export_button = QPushButton(icon("export"), "Export to Excel…")
@@ -81,6 +85,7 @@ class ResultPanel(QWidget):
         why = WhyPanel(self._document, tasks)
         why.moves_changed.connect(self.moves_changed)
         self.cell_asked_about.connect(why.show_cell)
+        self.verdict.linkActivated.connect(why.show_proof)
         return why
 
     def _list(self) -> QTableView:
@@ -127,7 +132,8 @@ class ResultPanel(QWidget):
         self.changes.setVisible(bool(changes))
         if result:
             self.total.setText(f"Total {result.plan.format.show(result.total, user_marks())}")
-            self.verdict.setText("\n".join([report.headline(result), *report.left_open(result, 4)]))
+            said = "<br>".join(map(escape, [report.headline(result), *report.left_open(result, 4)]))
+            self.verdict.setText(re.sub("^Proven best", r'<a href="proof">\g<0></a>', said))
             costs = ["Score", *(texts[2] for _, texts in self.listing.entries[:50])]
             self.list.setColumnWidth(2, max(map(self.fontMetrics().horizontalAdvance, costs)) + 26)
         elif self._document.last_result:
@@ -137,7 +143,7 @@ class ResultPanel(QWidget):
             self.total.setText("No plan yet")
             self.verdict.setText(
                 "Each cell holds what it costs for that worker to do that job. A blank means not "
-                "allowed.\n\nTo change a name, click it and type.\n\nThen press Solve (F5)."
+                "allowed.<p>To change a name, click it and type.<p>Then press Solve (F5)."
             )
 
     def _changes(self, result: Result) -> list[str]:
