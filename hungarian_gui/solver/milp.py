@@ -61,6 +61,8 @@ class _Model:
         self.highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
         self.highs.setOptionValue("output_flag", False)
         self.highs.setOptionValue("mip_rel_gap", 0.0)
+        # On a month's rota, presolving puts the first good plan off by seconds.
+        self.highs.setOptionValue("presolve", "off")
         self.allowed = np.isfinite(problem.costs)
         self.cells = self._variables(int(self.allowed.sum()), 1)
         self.variable = np.full(self.allowed.shape, -1)
@@ -73,6 +75,8 @@ class _Model:
         self.unit, self.least = float(scaled.unit * coarser), float(scaled.least)
         self.exact = scaled.exact and coarser == 1
         self.best: Chosen | None = None
+        self.values = np.empty(0)
+        self.on_total = False
         self.gap: float | None = None
         self.interruption: BaseException | None = None
 
@@ -102,7 +106,11 @@ class _Model:
         ]
         if missing:
             yield np.array(missing), np.ones(len(missing))
-        yield self.cells, -np.ones(len(self.cells))
+        most = min(problem.row_max.sum(), problem.column_max.sum())
+        if missing and self.best is not None and self.best.sum() == most:
+            self._row(self.cells, -np.ones(len(self.cells)), -most)
+        else:
+            yield self.cells, -np.ones(len(self.cells))
         kept = self.variable[marked(problem.keep, self.allowed) & self.allowed]
         if kept.size:
             yield kept, -np.ones(len(kept))
@@ -158,9 +166,10 @@ class _Model:
         highs.changeColsCost(size, np.arange(size, dtype=np.int32), objective)
         left = self.watch.time_limit - (time.monotonic() - self.started)
         highs.setOptionValue("time_limit", max(left, 0.0))
-        if self.best is not None:
-            start = self.best[self.allowed].astype(float)
-            highs.setSolution(len(self.cells), self.cells.astype(np.int32), start)
+        # Only a whole start: HiGHS completes a partial one by a search of its own, and reports
+        # that search's bound as if it were this one's.
+        if len(self.values) == size:
+            highs.setSolution(size, np.arange(size, dtype=np.int32), self.values)
         highs.run()
         if self.interruption:
             raise self.interruption
@@ -168,30 +177,39 @@ class _Model:
         if status == "kInfeasible":
             raise NoSolution(impossible=True)
         if info.primal_solution_status == 2:
-            self._take(highs.getSolution().col_value, info.mip_dual_bound)
+            self.values = np.rint(highs.getSolution().col_value)
+            self._take(self.values, info.mip_dual_bound)
         if status == "kOptimal":
             self._row(variables, weights, round(info.objective_function_value))
         return bool(status == "kOptimal")
 
-    def _take(self, values: Sequence[float], bound: float) -> Chosen:
-        taken = np.asarray(values)[: len(self.cells)] > 0.5
+    def _take(self, values: Floats | Chosen, bound: float) -> None:
+        taken = np.asarray(values, dtype=float)[: len(self.cells)] > 0.5
         self.best = np.zeros(self.allowed.shape, dtype=bool)
         self.best[self.allowed] = taken
         whole = self.costs[taken].sum()
         total = abs(whole * self.unit + taken.sum() * self.least)
         known = self.on_total and total and np.isfinite(bound)
         self.gap = float(max(whole - bound, 0) * self.unit / total) if known else None
-        return self.best
 
     def _improved(self, event: Any) -> None:
         # The early priorities pass through plans too poor to show.
         if self.on_total and self.highs.getNumCol() == len(event.data_out.mip_solution):
-            best = self._take(event.data_out.mip_solution, event.data_out.mip_dual_bound)
+            self._take(event.data_out.mip_solution, event.data_out.mip_dual_bound)
+            self._announce()
+
+    def _announce(self) -> None:
+        if (best := self.best) is not None:
             self._guarded(lambda: self.watch.on_better(self._solution(best, proven=False)))
 
     def _poll(self, event: Any) -> None:
         share = (time.monotonic() - self.started) / self.watch.time_limit
         self._guarded(lambda: self.progress(min(share, 1)))
+        if self.on_total and self.gap is None and self.best is not None:
+            # The first bound comes after the first solution.
+            self._take(self.best[self.allowed], event.data_out.mip_dual_bound)
+            if self.gap is not None:
+                self._announce()
         if self.interruption:
             event.interrupt()
 

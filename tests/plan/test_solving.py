@@ -137,3 +137,13 @@ def test_a_search_out_of_time_is_not_called_proven():
     jobs = [Job(f"J{n}", 2, 2, str(n // 3), hours=n % 5 + 4) for n in range(30)]
     plan = plan_of(costs, [Worker(f"W{n}", max_hours=19) for n in range(20)], jobs)
     assert not solve_plan(plan, search=Search(time_limit=1e-9)).proven
+
+
+def test_a_search_never_understates_how_far_it_is_from_the_best():
+    costs = np.random.default_rng(1).integers(1, 99, (10, 12))
+    jobs = [Job(f"J{n}", 2, 2, str(n // 3), hours=n % 5 + 4) for n in range(12)]
+    plan, seen = plan_of(costs, [Worker(f"W{n}", max_hours=15) for n in range(10)], jobs), []
+    best = solve_plan(plan, search=Search(on_better=seen.append))
+    bounded = [result for result in seen if result.gap is not None]
+    assert best.proven and bounded
+    assert all(float(1 - best.total / result.total) <= result.gap + 1e-9 for result in bounded)

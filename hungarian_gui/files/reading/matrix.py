@@ -140,7 +140,7 @@ def _without_descriptions(
     table: Table, rows: list[int], columns: list[int], label: int | None
 ) -> list[int]:
     def is_description(column: int) -> bool:
-        cells = [table.cells[row][column] for row in rows]
+        cells = (table.cells[row][column] for row in rows)
         if any(isinstance(cell, BadCell) or is_number(cell) for cell in cells):
             return False
         texts = [table.text(row, column) for row in rows]
