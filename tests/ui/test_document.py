@@ -2,7 +2,8 @@ import shutil
 import subprocess
 import sys
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 
 from hungarian_gui.files.hplan import open_plan
@@ -120,3 +121,20 @@ def test_the_preview_maps_a_rosters_columns_and_codes(user, tmp_path):
     user.window.opening.open(path)
     user.qtbot.waitUntil(lambda: user.window.has_plan, timeout=10_000)
     assert [(w.rate, w.days_off) for w in user.document.plan.workers] == [(12, ()), (9, ("Mon",))]
+
+
+def test_a_dropped_file_opens_and_the_zoom_is_remembered(user, start):
+    dropped = QMimeData()
+    dropped.setUrls([QUrl.fromLocalFile(CASES / "basics" / "chores.csv")])
+    how = (
+        Qt.DropAction.CopyAction,
+        dropped,
+        Qt.MouseButton.LeftButton,
+        Qt.KeyboardModifier.NoModifier,
+    )
+    for kind in (QDragEnterEvent, QDropEvent):
+        QApplication.sendEvent(user.window, kind(QPoint(50, 200), *how))
+    user.wait()
+    assert user.costs[0] == [2, 3, 3]
+    user.press("Ctrl+-", "Ctrl+Q")
+    assert start().window.grid.zoom == 0.9
