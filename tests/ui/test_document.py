@@ -2,7 +2,7 @@ import shutil
 import subprocess
 import sys
 
-from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 
@@ -133,7 +133,7 @@ def test_a_dropped_file_opens_and_the_zoom_is_remembered(user, start):
         Qt.KeyboardModifier.NoModifier,
     )
     for kind in (QDragEnterEvent, QDropEvent):
-        QApplication.sendEvent(user.window, kind(QPoint(50, 200), *how))
+        QApplication.sendEvent(user.window, kind(QPointF(50, 200), *how))
     user.wait()
     assert user.costs[0] == [2, 3, 3]
     user.press("Ctrl+-", "Ctrl+Q")

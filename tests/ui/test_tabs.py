@@ -56,7 +56,7 @@ def test_weights_change_what_wishes_cost(user):
 def test_shifts_are_added_and_a_sick_call_moves_as_few_as_it_can(user, qtmodeltester):
     user.click("New table")
     user.press("Ctrl+5")
-    user.on_dialog(lambda dialog: user.click("Add", dialog))
+    user.on_dialog(lambda dialog: user.qtbot.keyClick(dialog.first, Qt.Key.Key_Return))
     user.click("Add shifts")
     user.focus()
     user.press("F5")

@@ -49,12 +49,13 @@ class ShiftsDialog(QDialog):
                 grid.addWidget(widget, row, column)
         self._message = plain_label("Each named shift is added on each day.")
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        buttons.addButton("Add", QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
+        add = buttons.addButton("Add", QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.accepted.connect(self._add)
         buttons.rejected.connect(self.reject)
         form.addRow(grid)
         form.addRow(self._message)
         form.addRow(buttons)
+        add.setDefault(True)
 
     def _add(self) -> None:
         first = self.first.date()
