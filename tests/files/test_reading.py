@@ -92,3 +92,16 @@ def test_mangled_tables_give_a_plan_or_a_clear_error():
             assert plan.costs.shape == (len(plan.worker_index), len(plan.job_index))
             assert sum(map(math.isnan, plan.costs.flat)) == len(plan.invalid)
     assert outcomes == {"plan", "error"}
+
+
+@pytest.mark.parametrize(
+    "spelling",
+    [
+        *("2027-03-0{}", "{}.3.2027", "0{}/03/2027", "3/{}/27", "{}-Mar-27", "March {}, 2027"),
+        *("Thu {}th March 2027", "Thursday, {} Mar", "{}.3.", "Thu {}/3"),
+    ],
+)
+def test_a_rosters_days_are_read_in_the_usual_spellings(spelling):
+    heading = "\t".join(spelling.format(day) for day in (4, 5))
+    (ann,) = read(f"Name\tRate\t{heading}\nAnn\t9\tOFF\tsick\n").plan.workers
+    assert [day[4:] for day in ann.days_off] == ["-03-04", "-03-05"]

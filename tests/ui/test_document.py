@@ -2,6 +2,7 @@ import shutil
 import subprocess
 import sys
 
+import pytest
 from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
@@ -123,6 +124,8 @@ def test_the_preview_maps_a_rosters_columns_and_codes(user, tmp_path):
     assert [(w.rate, w.days_off) for w in user.document.plan.workers] == [(12, ()), (9, ("Mon",))]
 
 
+# PySide6 sometimes picks the deprecated overload of this constructor, whatever it is given.
+@pytest.mark.filterwarnings("ignore:.*QDragEnterEvent:DeprecationWarning")
 def test_a_dropped_file_opens_and_the_zoom_is_remembered(user, start):
     dropped = QMimeData()
     dropped.setUrls([QUrl.fromLocalFile(CASES / "basics" / "chores.csv")])

@@ -14,18 +14,10 @@ from hungarian_gui.plan.model import Job, Worker
 
 L = TypeVar("L", Worker, Job)
 _WEEKDAY = re.compile(
-    r"(mon|tue|wed|thu|fri|sat|sun)(s|r|rs|day|sday|nesday|rsday|urday)?\.?", re.I
+    r"(mon|tue|wed|thu|fri|sat|sun)(s|r|rs|day|sday|nesday|rsday|urday)?\b\.?", re.I
 )
-_SPELLINGS = (
-    "%Y-%m-%d",
-    "%Y/%m/%d",
-    "%d.%m.%Y",
-    "%d %B %Y",
-    "%d %b %Y",
-    "%d-%b-%Y",
-    "%B %d, %Y",
-    "%b %d, %Y",
-)
+_NUMERIC = re.compile(r"(\d\d?)[/-](\d\d?)(?:[/-]\d{2,4})?")
+_SPELLINGS = ("%d %B", "%d %b", "%B %d", "%b %d")
 
 
 def described(line: L, table: Table, cells: Mapping[str, tuple[int, int]]) -> L:
@@ -54,26 +46,46 @@ def day_of(text: str, table: Table) -> str | None:
     if _WEEKDAY.fullmatch(text):
         return text[:3].title()
     if weekday := _WEEKDAY.match(text):
-        text = text[weekday.end() :].lstrip(", ")
-    for spelling in (*_SPELLINGS, "%m/%d/%Y" if _month_first(table, text) else "%d/%m/%Y"):
-        try:
-            day: date = datetime.strptime(text, spelling).date()
-        except ValueError:
-            continue
-        return day.isoformat()
-    return None
+        text = text[weekday.end() :].lstrip(", \n")
+    spellings = [*_SPELLINGS]
+    if _NUMERIC.fullmatch(text):
+        spellings = ["%m %d" if _month_first(table) else "%d %m"]
+    elif text.count(".") == 2:
+        spellings.append("%d %m")
+    plain = " ".join(re.sub(r"(?<=\d)(st|nd|rd|th)\b|[,./-]", " ", text).split())
+    for spelling in ("%Y %m %d", *(f"{s} {year}" for s in spellings for year in ("%Y", "%y"))):
+        if day := _parsed(plain, spelling):
+            return day.isoformat()
+    today = date.today()
+    years = range(today.year - 1, today.year + 2)
+    days = [day for s in spellings for y in years if (day := _parsed(f"{plain} {y}", f"{s} %Y"))]
+    if not days:
+        return None
+    _doubt_once(table, "Took dates with no year as those nearest to today.")
+    return min(days, key=lambda day: abs(day - today)).isoformat()
 
 
-def _month_first(table: Table, text: str) -> bool:
+def _parsed(text: str, spelling: str) -> date | None:
+    try:
+        return datetime.strptime(text, spelling).date()
+    except ValueError:
+        return None
+
+
+def _month_first(table: Table) -> bool:
     """Of 01/02/2027 and 02/01/2027, the part that changes most in the table is the day."""
-    slashed = re.compile(r"(\d\d?)/(\d\d?)/\d{4}")
-    if not slashed.fullmatch(text):
-        return False
-    dates = [m for row in table.cells[:400] for c in row if (m := slashed.search(str(c)))]
+    cells = (
+        cell.split()[-1:] for row in table.cells[:400] for cell in row if isinstance(cell, str)
+    )
+    dates = [match for last in cells if last and (match := _NUMERIC.fullmatch(last[0]))]
     first, second = ({int(match[part]) for match in dates} for part in (1, 2))
     if max(first | second, default=0) > 12:
         return max(second) > 12
-    note = f"Took the {'month' if len(second) > len(first) else 'day'} to come first in dates."
+    month_first = len(second) > len(first)
+    _doubt_once(table, f"Took the {'month' if month_first else 'day'} to come first in dates.")
+    return month_first
+
+
+def _doubt_once(table: Table, note: str) -> None:
     if note not in table.findings.notes:
         table.findings.doubt(note)
-    return len(second) > len(first)
