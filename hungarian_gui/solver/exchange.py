@@ -112,8 +112,9 @@ class Exchange:
             progress(0)
             before = labels.copy()
             if stale.size:
-                onward = (self._ahead[stale] + at_rows[stale, None]).min(axis=0)
-                np.minimum(at_columns, onward, out=at_columns)
+                onward = self._ahead.take(stale, axis=0)
+                onward += at_rows[stale, None]
+                np.minimum(at_columns, onward.min(axis=0), out=at_columns)
             np.minimum(sink, (at_columns + self._column_on).min(keepdims=True), out=sink)
             np.minimum(at_columns, sink + self._column_off, out=at_columns)
             np.minimum.at(at_rows, rows, at_columns[columns] - self.network.costs[rows, columns])
