@@ -44,13 +44,9 @@ def parse_cell(text: str, decimal: str = ".", kind: Kind = "number") -> float:
     return read[0] if read and math.isfinite(read[0]) else INVALID
 
 
-def looks_of(texts: Iterable[str], decimal: str) -> list[CostFormat]:
-    return [read[1] for text in texts if (read := _read(text, decimal, "number"))]
-
-
 def format_of(texts: Iterable[str], decimal: str = ".") -> CostFormat:
     """The format that shows these cells most nearly as they were written."""
-    looks = looks_of(texts, decimal)
+    looks = [read[1] for text in texts if (read := _read(text, decimal, "number"))]
     marked = Counter((x.kind, x.prefix, x.suffix) for x in looks)
     marked.pop(("number", "", ""), None)
     kind, prefix, suffix = marked.most_common(1)[0][0] if marked else ("number", "", "")

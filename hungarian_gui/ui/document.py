@@ -8,10 +8,12 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from hungarian_gui.errors import UserError
+from hungarian_gui.plan.edits import with_pin
 from hungarian_gui.plan.lines import new_plan
 from hungarian_gui.plan.model import Plan
 from hungarian_gui.plan.patch import Patch
 from hungarian_gui.plan.result import Result
+from hungarian_gui.solver.problem import Pair
 
 UNDO_STEPS = 500
 
@@ -90,6 +92,10 @@ class Document(QObject):
         if plan != self._keeping_latest():
             self.history.push(_Step(name, self, plan))
         return True
+
+    def toggle_pin(self, cell: Pair) -> None:
+        pin = cell not in self.plan.pins
+        self.edit("Pin" if pin else "Unpin", lambda plan: with_pin(plan, cell, pin))
 
     def become(self, plan: Plan) -> None:
         """For undo steps alone."""

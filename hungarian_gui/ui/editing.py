@@ -68,9 +68,7 @@ class Editing:
         self._document.edit("Swap workers and jobs", lines.swapped)
 
     def toggle_pin(self) -> None:
-        cell = self._grid.cell
-        pin = cell not in self._document.plan.pins
-        self._document.edit("Pin" if pin else "Unpin", lambda p: edits.with_pin(p, cell, pin))
+        self._document.toggle_pin(self._grid.cell)
 
     def rate_again(self) -> None:
         self._document.edit("Use Rate × Hours", lambda p: edits.rated_again(p, self._grid.spans()))

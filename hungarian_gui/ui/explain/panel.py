@@ -17,7 +17,6 @@ from PySide6.QtWidgets import (
 
 from hungarian_gui.plan.bottlenecks import Bottleneck, bottlenecks
 from hungarian_gui.plan.comparing import Comparison
-from hungarian_gui.plan.edits import with_pin
 from hungarian_gui.plan.proof import Proof, prove
 from hungarian_gui.plan.ranking import Ranking
 from hungarian_gui.plan.result import Result
@@ -214,5 +213,4 @@ class WhyPanel(QWidget):
 
     def _toggle_pin(self) -> None:
         if cell := self._selected():
-            pin = cell not in self._document.plan.pins
-            self._document.edit("Pin" if pin else "Unpin", lambda plan: with_pin(plan, cell, pin))
+            self._document.toggle_pin(cell)

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QTableView, QVBox
 
 from hungarian_gui.files.report import Section, rota
 from hungarian_gui.plan.details import show_detail
-from hungarian_gui.plan.edits import with_day_off, with_pin
+from hungarian_gui.plan.edits import with_day_off
 from hungarian_gui.plan.model import Plan
 from hungarian_gui.plan.result import Assignment, Result
 from hungarian_gui.ui.banners import plain_label
@@ -132,12 +132,9 @@ class RotaTab(QWidget):
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         for column, job in enumerate(plan.jobs):
             if job.period == period:
-                pin = (row, column) not in plan.pins
-                step, change = (
-                    "Pin" if pin else "Unpin",
-                    partial(with_pin, cell=(row, column), pinned=pin),
-                )
-                menu.addAction(f"{step} {job.name}".replace("&", "&&"), partial(edit, step, change))
+                step = "Unpin" if (row, column) in plan.pins else "Pin"
+                toggle = partial(self._document.toggle_pin, (row, column))
+                menu.addAction(f"{step} {job.name}".replace("&", "&&"), toggle)
         menu.addSeparator()
         off = period not in plan.workers[row].days_off
         day_off = partial(with_day_off, worker=row, period=period, off=off)
