@@ -33,7 +33,7 @@ def grid(window: Window) -> None:
     random = np.random.default_rng(0)
     costs = random.integers(100, 99_999, (1000, 1000)) / 100
     window.document.open(replace(new_plan(1000, 1000), costs=costs), "Large")
-    view, turn = window.grid, itertools.count(1)
+    view, turn = window.workspace.grid, itertools.count(1)
 
     def measure(name: str, act: Callable[[], object]) -> None:
         def act_and_paint() -> None:

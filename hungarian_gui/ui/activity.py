@@ -1,6 +1,6 @@
 """Shows background work that lasts, with a way to cancel it."""
 
-from PySide6.QtCore import QTimer, Signal
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QPushButton, QWidget
 
 from hungarian_gui.ui.tasks import Task, Tasks
@@ -9,9 +9,6 @@ DELAY_MS = 300
 
 
 class Activity(QWidget):
-    cancelled = Signal(str)
-    """The user wants the work in this lane to end."""
-
     def __init__(self, tasks: Tasks) -> None:
         super().__init__()
         self._tasks = tasks
@@ -33,7 +30,8 @@ class Activity(QWidget):
 
     def cancel(self) -> None:
         if watched := self._watched():
-            self.cancelled.emit(watched[0])
+            self._tasks.cancel(watched[0])
+            watched[1].on_stop()
 
     def _watched(self) -> tuple[str, Task] | None:
         return next((item for item in reversed(self._tasks.running.items()) if item[1].label), None)

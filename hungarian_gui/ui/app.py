@@ -5,7 +5,7 @@ import os
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QStandardPaths
+from PySide6.QtCore import QStandardPaths, QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
@@ -13,6 +13,9 @@ from hungarian_gui import __version__
 from hungarian_gui.assets import asset
 from hungarian_gui.ui.crash import install_crash_handler
 from hungarian_gui.ui.window import NAME, Window
+
+_READING_MS = 300
+"""The workspace is built after this pause, while the user reads the start page."""
 
 
 def main() -> int:
@@ -43,4 +46,6 @@ def main() -> int:
     window.show()
     if options.file:
         window.opening.open(options.file)
+    else:
+        QTimer.singleShot(_READING_MS, window, lambda: window.workspace)
     return application.exec()

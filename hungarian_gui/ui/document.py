@@ -35,6 +35,7 @@ class _Step(QUndoCommand):
 
 
 class Document(QObject):
+    opening = Signal()
     opened = Signal()
     """Another plan altogether has taken the place of the last."""
     changed = Signal()
@@ -64,6 +65,7 @@ class Document(QObject):
         return not self.history.isClean()
 
     def open(self, plan: Plan, name: str, path: Path | None = None, saved: bool = True) -> None:
+        self.opening.emit()
         self.plan, self.name, self.path = plan, name, path
         self.result = self.last_result = self.earlier_result = None
         self.serial += 1

@@ -1,4 +1,4 @@
-"""Saves and exports the open plan, and asks before unsaved work is discarded."""
+"""Asks where to write a file and writes it, and asks before unsaved work is discarded."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -7,15 +7,12 @@ from PySide6.QtCore import QStandardPaths, QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
-from hungarian_gui.files.export import export_result, export_table
+from hungarian_gui.files.examples import Example
 from hungarian_gui.files.hplan import save_plan
-from hungarian_gui.plan.result import Result
 from hungarian_gui.progress import Progress
 from hungarian_gui.ui.banners import Banners
 from hungarian_gui.ui.document import Document
-from hungarian_gui.ui.locale import user_marks
 from hungarian_gui.ui.preferences import Preferences
-from hungarian_gui.ui.printing import export_pdf
 from hungarian_gui.ui.tasks import Tasks
 
 Answer = QMessageBox.StandardButton
@@ -89,28 +86,8 @@ class Saving:
 
         self._write(path, lambda progress: save_plan(plan, path, progress), saved)
 
-    def export_result(
-        self, result: Result, kinds: dict[str, str] | None = None, proof: bool = False
-    ) -> None:
-        marks = user_marks()
-
-        def write(path: Path, progress: Progress) -> None:
-            if path.suffix.lower() == ".pdf":
-                export_pdf(result, path, progress)
-            else:
-                export_result(result, path, progress, marks, proof)
-
-        name = f"{self._document.name} plan"
-        self.export("Export the plan", name, kinds or WORKBOOK | CSV | PDF, write)
-
-    def export_table(self) -> None:
-        plan, marks = self._document.plan, user_marks()
-        self.export(
-            "Export the table",
-            f"{self._document.name} table",
-            WORKBOOK | CSV,
-            lambda path, progress: export_table(plan, path, progress, marks=marks),
-        )
+    def template(self, example: Example) -> None:
+        self.export("Save a template", f"{example.title} template", WORKBOOK, example.save_template)
 
     def export(
         self, title: str, name: str, kinds: dict[str, str], write: Callable[[Path, Progress], None]

@@ -49,15 +49,15 @@ def _main_job(window: Window, folder: Path) -> None:
     for example in reversed(EXAMPLES):
         window.opening.example(example)
         _wait(window)
-        window.solving.solve()
+        window.workspace.solving.solve()
         _wait(window)
         result = window.document.result
         if not result or not result.proven or result.plan.title != example.title:
             raise RuntimeError(f"The example {example.title} was not solved")
         export_result(result, folder / "plan.xlsx")
         export_pdf(result, folder / "plan.pdf", unwatched)
-        for tab in reversed(range(window.tabs.count())):
-            window.tabs.setCurrentIndex(tab)
+        for tab in reversed(range(window.workspace.tabs.count())):
+            window.workspace.tabs.setCurrentIndex(tab)
             _wait(window)
             window.repaint()
     plan = window.document.plan

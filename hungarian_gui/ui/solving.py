@@ -61,12 +61,6 @@ class Solving(QObject):
             self.solve()
             self._then = use
 
-    def end(self) -> None:
-        """Stop at once. The best plan that a search has shown so far stays."""
-        self._tasks.cancel(LANE)
-        if self._document.result:
-            self._solved(self._document.result)
-
     def _plan_changed(self) -> None:
         if not self._document.result or needs_search(self._document.plan):
             self._tasks.cancel(LANE)
@@ -84,6 +78,7 @@ class Solving(QObject):
         def improved(result: Result) -> None:
             if self._tasks.running.get(LANE) is task:
                 task.label, task.way_out = "Looking for a better plan…", "Stop and keep this one"
+                task.on_stop = lambda: self._solved(result)
                 self._document.show_result(result)
 
         def failed(error: UserError) -> None:

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QIcon
+from PySide6.QtGui import QIcon, QKeySequence, QShortcut
 from PySide6.QtWidgets import QCommandLinkButton, QGridLayout, QLabel, QVBoxLayout, QWidget
 
 from hungarian_gui.assets import asset
@@ -54,6 +54,7 @@ class StartPage(QWidget):
         page.addLayout(grid)
         page.setAlignment(grid, Qt.AlignmentFlag.AlignHCenter)
         page.addStretch(3)
+        QShortcut(QKeySequence.StandardKey.Paste, self).activated.connect(opening.paste)
 
     def _column(
         self, grid: QGridLayout, title: str

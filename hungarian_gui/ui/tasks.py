@@ -19,6 +19,8 @@ class Task:
         self.label = label
         self.way_out = "Cancel"
         """The words on the button that ends it."""
+        self.on_stop: Callable[[], object] = lambda: None
+        """What follows when the user presses that button."""
         self.share = 0.0
         self.cancelled = False
 

@@ -19,7 +19,7 @@ from hungarian_gui.ui.window import Window
 application = QApplication([])
 window = Window(Path(sys.argv[1]))
 window.opening.new()
-window.grid.costs.enter("Typing", [Span.at(0, 0)], "42")
+window.workspace.grid.costs.enter("Typing", [Span.at(0, 0)], "42")
 application.exec()
 """
 
@@ -140,4 +140,4 @@ def test_a_dropped_file_opens_and_the_zoom_is_remembered(user, start):
     user.wait()
     assert user.costs[0] == [2, 3, 3]
     user.press("Ctrl+-", "Ctrl+Q")
-    assert start().window.grid.zoom == 0.9
+    assert start().window.workspace.grid.zoom == 0.9

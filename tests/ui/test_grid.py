@@ -48,7 +48,7 @@ def test_ctrl_arrows_jump_between_runs_of_filled_cells(user):
     visited = []
     for _ in range(3):
         user.press("Ctrl+Right")
-        visited.append(user.window.grid.cell[1])
+        visited.append(user.window.workspace.grid.cell[1])
     assert visited == [1, 4, 5]
 
 
@@ -75,7 +75,7 @@ def test_a_pin_follows_its_worker_through_renaming_and_moving(chores):
 def test_find_goes_to_a_name(chores):
     chores.press("Ctrl+F")
     chores.type("chr")
-    assert chores.window.grid.cell[0] == 2
+    assert chores.window.workspace.grid.cell[0] == 2
 
 
 def test_numbers_follow_the_locale(start):
@@ -84,7 +84,10 @@ def test_numbers_follow_the_locale(start):
         user = start()
         user.click("New table")
         user.type("1.234,5\n")
-        assert (user.costs[0][0], user.window.grid.costs.text(0, 0)) == (1234.5, "1.234,5")
+        assert (user.costs[0][0], user.window.workspace.grid.costs.text(0, 0)) == (
+            1234.5,
+            "1.234,5",
+        )
     finally:
         QLocale.setDefault(QLocale.system())
 
@@ -92,17 +95,17 @@ def test_numbers_follow_the_locale(start):
 def test_the_models_pass_the_model_tester(chores, qtmodeltester):
     window = chores.window
     models = [
-        window.grid.costs,
-        window.panel.listing,
+        window.workspace.grid.costs,
+        window.workspace.panel.listing,
         SheetPreview(Sheet("", [["a"], [1, 2]]), None),
     ]
-    for model in [*models, *(tab.sheet.table for tab in window.details.values())]:
+    for model in [*models, *(tab.sheet.table for tab in window.workspace.details.values())]:
         qtmodeltester.check(model)
         chores.press("Ctrl+I", "Ctrl+Shift+I", "F5")
         chores.wait()
-        window.panel.list.sortByColumn(1, Qt.SortOrder.AscendingOrder)
+        window.workspace.panel.list.sortByColumn(1, Qt.SortOrder.AscendingOrder)
         chores.press("Ctrl+Z", "Ctrl+Z")
-    assert window.panel.listing.rowCount() == 0
+    assert window.workspace.panel.listing.rowCount() == 0
 
 
 @pytest.mark.parametrize("example", ["Chores", "Staff roster"])
@@ -117,15 +120,15 @@ def test_random_edits_undo_redo_save_and_reopen_unchanged(user, example, seed, t
         lambda: user.press(dice.choice(keys)),
         lambda: user.type(dice.choice(["1.5\n", "oops\t", "-3\n"])),
         lambda: user.paste(dice.choice(["1\t?\n3\t4", "Ann\nBo\nAnn", "\tA\tB\nAnn\t1\t2"])),
-        lambda: user.window.editing.sort_by_cost(dice.choice(["worker", "job"])),
-        lambda: user.window.editing.sort_by_name("worker"),
-        user.window.editing.swap,
+        lambda: user.window.workspace.editing.sort_by_cost(dice.choice(["worker", "job"])),
+        lambda: user.window.workspace.editing.sort_by_name("worker"),
+        user.window.workspace.editing.swap,
     ]
     plans = {0: document.plan}
     for _ in range(60):
         top, left = (dice.randrange(size) for size in document.plan.costs.shape)
         height = dice.randint(1, min(2, len(document.plan.workers) - top))
-        user.window.grid.select(Span.at(top, left, height))
+        user.window.workspace.grid.select(Span.at(top, left, height))
         dice.choice(edits)()
         plans[document.history.index()] = document.plan
     steps = len(plans) - 1

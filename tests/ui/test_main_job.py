@@ -24,8 +24,8 @@ def test_a_typed_table_is_solved_exported_and_read_back(user, tmp_path):
     user.type("$4\t1.50\n2\t9\n")
     user.click("Solve")
     user.wait()
-    assert user.window.panel.total.text() == "Total $3.5"
-    assert "Nobody is left for Job 3 and Job 4" in user.window.panel.verdict.text()
+    assert user.window.workspace.panel.total.text() == "Total $3.5"
+    assert "Nobody is left for Job 3 and Job 4" in user.window.workspace.panel.verdict.text()
     user.name_file(tmp_path / "out.xlsx", "Ctrl+E")
     rows = list(openpyxl.load_workbook(tmp_path / "out.xlsx")["Plan"].values)
     assert rows[4:7] == [("Ann", "Job 2", 1.5), ("=1+1", "Job 1", 2), ("Total", None, 3.5)]
@@ -35,7 +35,7 @@ def test_a_typed_table_is_solved_exported_and_read_back(user, tmp_path):
 def test_a_long_solve_can_be_cancelled(user):
     open_a_long_job(user)
     user.click("Cancel")
-    assert not user.window.solving.running
+    assert not user.window.workspace.solving.running
     user.window.tasks.shut_down()
     user.qtbot.wait(20)
     assert user.document.result is None
@@ -45,7 +45,7 @@ def test_editing_solving_again_and_closing_in_mid_solve_are_safe(user):
     open_a_long_job(user)
     user.press("F5")
     user.type("7\n")
-    assert not user.window.solving.running
+    assert not user.window.workspace.solving.running
     user.press("F5")
     user.leave()
     assert not user.window.isVisible()
@@ -58,7 +58,7 @@ def test_solve_leads_to_text_that_is_no_number(user):
     user.type("1O\n")
     user.press("F5")
     user.wait()
-    assert user.window.grid.cell == (1, 1)
+    assert user.window.workspace.grid.cell == (1, 1)
     assert "Dave, Sweep floors: “1O” is not a number" in user.messages
 
 
@@ -67,9 +67,9 @@ def test_an_edit_outdates_the_result_and_undo_brings_it_back(user):
     user.press("F5")
     user.wait()
     user.type("9\n")
-    assert user.window.panel.total.text() == "Out of date"
+    assert user.window.workspace.panel.total.text() == "Out of date"
     user.press("Ctrl+Z")
-    assert user.window.panel.total.text() == "Total $6"
+    assert user.window.workspace.panel.total.text() == "Total $6"
 
 
 def test_solving_as_i_type_shows_who_moved(user):
@@ -78,7 +78,10 @@ def test_solving_as_i_type_shows_who_moved(user):
     user.qtbot.waitUntil(lambda: user.document.result is not None)
     user.type("9\n")
     user.qtbot.waitUntil(lambda: user.document.result is not None)
-    assert "total +$2, 2 workers moved.\nPaul: Clean bathroom →" in user.window.panel.changes.text()
+    assert (
+        "total +$2, 2 workers moved.\nPaul: Clean bathroom →"
+        in user.window.workspace.panel.changes.text()
+    )
 
 
 def test_the_list_and_the_grid_show_each_others_choice(user):
@@ -86,9 +89,9 @@ def test_the_list_and_the_grid_show_each_others_choice(user):
     user.press("F5")
     user.wait()
     user.press("Down", "Right")
-    assert user.window.panel.list.currentIndex().row() == 1
+    assert user.window.workspace.panel.list.currentIndex().row() == 1
     user.press("F6", "Down", "Ctrl+C")
-    assert user.window.grid.cell == (2, 2)
+    assert user.window.workspace.grid.cell == (2, 2)
     assert "Chris\tWash windows\t$2" in QApplication.clipboard().text()
 
 
@@ -129,11 +132,11 @@ def test_a_cell_is_explained_once_it_is_chosen(user):
     user.open_example()
     user.press("F5")
     user.wait()
-    answer = user.window.panel.why.findChild(QPlainTextEdit)
+    answer = user.window.workspace.panel.why.findChild(QPlainTextEdit)
     assert "Select a cell" in answer.toPlainText()
     user.press("Right")
     user.wait()
     assert "raises the total by $2" in answer.toPlainText()
-    user.window.panel.verdict.linkActivated.emit("proof")
+    user.window.workspace.panel.verdict.linkActivated.emit("proof")
     user.wait()
     assert user.window.findChild(ProofDialog).isVisible()

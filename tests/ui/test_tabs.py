@@ -11,7 +11,7 @@ def test_limits_typed_in_the_tabs_shape_the_plan(user):
     user.press("F5")
     user.wait()
     assert user.document.result.total == 8
-    assert user.window.details["job"].sheet.table.index(0, 1).data() == "(1 short) 4"
+    assert user.window.workspace.details["job"].sheet.table.index(0, 1).data() == "(1 short) 4"
     user.type("many\n")
     assert "Min of Sweep floors: “many” is no count" in user.messages
 
@@ -37,16 +37,16 @@ def test_a_new_rate_changes_the_costs_but_not_a_typed_one(user, tmp_path):
 def test_a_rule_is_added_and_switched_off(user):
     user.open_example()
     user.press("Ctrl+4")
-    user.window.rules.add_button.menu().actions()[0].trigger()
+    user.window.workspace.rules.add_button.menu().actions()[0].trigger()
     assert user.document.plan.pins == {(2, 0)}
-    user.window.rules.sentences[0].switch.click()
+    user.window.workspace.rules.sentences[0].switch.click()
     assert not user.document.plan.pins
 
 
 def test_weights_change_what_wishes_cost(user):
     user.open_example("Club wishes")
     user.press("Ctrl+4")
-    user.window.rules.options.weights.setFocus()
+    user.window.workspace.rules.options.weights.setFocus()
     user.type("10; 20; 30\n")
     user.press("F5")
     user.wait()

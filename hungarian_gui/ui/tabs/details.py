@@ -1,6 +1,6 @@
 """The Workers and Jobs tabs: one row of limits and other details for each."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from itertools import cycle
 from typing import Any
@@ -15,7 +15,7 @@ from hungarian_gui.plan.edits import Span
 from hungarian_gui.plan.lines import Line, Side
 from hungarian_gui.plan.model import Plan
 from hungarian_gui.plan.names import folded, listed
-from hungarian_gui.ui.banners import Button, plain_label
+from hungarian_gui.ui.banners import plain_label
 from hungarian_gui.ui.document import Document
 from hungarian_gui.ui.grid.models import (
     ALIGNMENT,
@@ -155,7 +155,7 @@ def _spelt_as_known(plan: Plan, field: str, value: Any) -> Any:
 
 
 class DetailsTab(QWidget):
-    def __init__(self, document: Document, side: Side, *buttons: Button) -> None:
+    def __init__(self, document: Document, side: Side, from_file: Callable[[], object]) -> None:
         super().__init__()
         table = DetailsModel(document, side)
         self.sheet = SheetView(table)
@@ -167,10 +167,8 @@ class DetailsTab(QWidget):
         top = QHBoxLayout()
         top.setContentsMargins(8, 6, 8, 0)
         top.addWidget(plain_label(_HINTS[side]), 1)
-        for text, act in buttons:
-            button = QPushButton(text)
-            button.clicked.connect(lambda _=False, act=act: act())
-            top.addWidget(button)
+        top.addWidget(button := QPushButton("From a file…"))
+        button.clicked.connect(lambda: from_file())
         column_layout = QVBoxLayout(self)
         column_layout.setContentsMargins(0, 0, 0, 0)
         column_layout.addLayout(top)

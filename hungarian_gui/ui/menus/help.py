@@ -1,6 +1,7 @@
-"""The Help menu's windows: the manual, the list of keys and the About box."""
+"""The Help menu and its windows: the manual, the list of keys and the About box."""
 
 from collections.abc import Iterable
+from functools import partial
 from html import escape
 
 from PySide6.QtCore import Qt, QUrl
@@ -16,9 +17,18 @@ from PySide6.QtWidgets import (
 
 from hungarian_gui import __version__
 from hungarian_gui.assets import asset
+from hungarian_gui.ui.menus.actions import Actions, Entry
 
 
-def show_manual(window: QWidget) -> None:
+def help_entries(window: QWidget, commands: Actions) -> list[Entry]:
+    return [
+        commands.add("&Manual", partial(_show_manual, window), "F1"),
+        commands.add("&Keys", partial(_show_keys, window, commands.all)),
+        commands.add("&About", partial(_show_about, window)),
+    ]
+
+
+def _show_manual(window: QWidget) -> None:
     browser, buttons = _reader(window, "Manual")
     browser.setSource(QUrl.fromLocalFile(asset("docs", "index.md")))
     buttons.addButton("Contents", QDialogButtonBox.ButtonRole.ResetRole).clicked.connect(
@@ -26,7 +36,7 @@ def show_manual(window: QWidget) -> None:
     )
 
 
-def show_keys(window: QWidget, actions: Iterable[QAction]) -> None:
+def _show_keys(window: QWidget, actions: Iterable[QAction]) -> None:
     native = QKeySequence.SequenceFormat.NativeText
     rows = (
         f"<tr><td><b>{escape(a.shortcut().toString(native))}</b></td>"
@@ -37,7 +47,7 @@ def show_keys(window: QWidget, actions: Iterable[QAction]) -> None:
     _reader(window, "Keys")[0].setHtml(f"<table cellpadding=4>{''.join(rows)}</table>")
 
 
-def show_about(window: QWidget) -> None:
+def _show_about(window: QWidget) -> None:
     QMessageBox.about(
         window,
         "About",

@@ -6,6 +6,7 @@ from typing import Any
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QToolBar, QWidget
 
+from hungarian_gui.ui.preferences import Preferences
 from hungarian_gui.ui.theme import icon as line_icon
 
 Entry = QAction | QMenu | None
@@ -13,12 +14,16 @@ Entry = QAction | QMenu | None
 
 
 class Actions:
-    def __init__(self, window: QWidget, prepare: Callable[[], None]) -> None:
+    def __init__(
+        self, window: QWidget, preferences: Preferences, prepare: Callable[[], None]
+    ) -> None:
         """`prepare` runs before every command, so that a half-typed cell counts."""
         self._window = window
+        self._preferences = preferences
         self._prepare = prepare
         self._conditions: list[tuple[QAction, Callable[[], object]]] = []
         self.all: list[QAction] = []
+        self.tools: list[Entry] = []
 
     def add(
         self,
@@ -26,11 +31,14 @@ class Actions:
         handler: Callable[..., Any],
         *keys: str,
         icon: str = "",
-        short: str = "",
+        tool: str = "",
         when: Callable[[], object] | None = None,
         checkable: bool = False,
     ) -> QAction:
-        """A checkable command's handler is told the new state; any other takes nothing."""
+        """A checkable command's handler is told the new state; any other takes nothing.
+
+        With a `tool` label, the command has a button on the toolbar too.
+        """
         action = QAction(text, self._window)
         action.setShortcuts([QKeySequence(key) for key in keys])
         action.setCheckable(checkable)
@@ -39,8 +47,9 @@ class Actions:
         if keys:
             native = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
             action.setToolTip(f"{action.iconText()} ({native})")
-        if short:
-            action.setIconText(short)
+        if tool:
+            action.setIconText(tool)
+            self.tools.append(action)
 
         def run(checked: bool = False) -> None:
             self._prepare()
@@ -51,6 +60,18 @@ class Actions:
         self.all.append(action)
         if when:
             self._conditions.append((action, when))
+        return action
+
+    def remembered(self, text: str, key: str, apply: Callable[[bool], object]) -> QAction:
+        """A switch whose state lasts from one run to the next."""
+
+        def switch(on: bool) -> None:
+            self._preferences.set(key, on)
+            apply(on)
+
+        action = self.add(text, switch, checkable=True)
+        action.setChecked(self._preferences.get(key, False))
+        apply(action.isChecked())
         return action
 
     def menu(self, title: str, entries: Iterable[Entry] = ()) -> QMenu:
