@@ -91,7 +91,7 @@ def prove(result: Result, progress: Progress = unwatched) -> Proof:
             bargains += slack
 
     def real(whole: int, shifted: bool = False) -> Decimal:
-        value = (whole * scaled.unit + shifted * scaled.least) * (-1 if plan.maximize else 1)
+        value = (whole + shifted * scaled.least) * scaled.unit * (-1 if plan.maximize else 1)
         if not scaled.exact:
             return exact(float(value))
         with localcontext(prec=1000):

@@ -16,7 +16,7 @@ from hungarian_gui.plan.result import Assignment, Result
 from hungarian_gui.progress import Progress, unwatched
 from hungarian_gui.solver import milp
 from hungarian_gui.solver.network import marked
-from hungarian_gui.solver.optimum import optimum
+from hungarian_gui.solver.optimum import Memory, optimum
 from hungarian_gui.solver.problem import Ints, Pair, Problem, Solution
 
 TIME_LIMIT = 30.0
@@ -24,10 +24,11 @@ TIME_LIMIT = 30.0
 
 @dataclass(frozen=True)
 class Search:
-    """How to run the search that a plan with periods, hours or rules needs."""
+    """How to go about a solve. The first two apply to a plan with periods, hours or rules."""
 
     time_limit: float = TIME_LIMIT
     on_better: Callable[[Result], object] = lambda result: None
+    memory: Memory | None = None
 
 
 def solve_plan(plan: Plan, progress: Progress = unwatched, search: Search | None = None) -> Result:
@@ -50,12 +51,13 @@ def _solve(plan: Plan, progress: Progress, search: Search) -> Result:
 
     def result_of(solution: Solution) -> Result:
         rows = order[solution.rows]
-        cells = sorted(zip(rows.tolist(), solution.columns.tolist(), strict=True))
-        assignments = tuple(Assignment(*cell, plan.effective_costs.item(cell)) for cell in cells)
+        costs = plan.effective_costs[rows, solution.columns]
+        entries = zip(rows.tolist(), solution.columns.tolist(), costs.tolist(), strict=True)
+        assignments = tuple(map(Assignment._make, sorted(entries)))
         return Result(plan, assignments, solution.proven, solution.gap, solution.tolerance)
 
     if not needs_search(plan):
-        return result_of(optimum(problem, progress))
+        return result_of(optimum(problem, progress, search.memory))
     optional = frozenset(plan.job_index[rule.a] for rule in plan.rules_of(RuleKind.ALL_OR_NONE))
     rules = milp.Rules([limit for _, limit in limits_of(drawn)], optional)
     watch = milp.Watch(search.time_limit, lambda s: search.on_better(result_of(s)))

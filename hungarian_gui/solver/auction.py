@@ -1,7 +1,4 @@
-"""Estimates the column potentials of a large square table, which shortens the augmenting paths.
-
-Any potentials are a valid start, so the estimate affects the speed and never the total.
-"""
+"""Estimates the column potentials of a large square table, which shortens the augmenting paths."""
 
 import numpy as np
 
@@ -12,9 +9,15 @@ _BIDS_PER_ROW = 150
 _BATCH = 128
 
 
+class Overspent(Exception):
+    """The bidding has used up its time, far from an end."""
+
+
 def estimate_potentials(costs: Floats, progress: Progress) -> Floats | None:
     """Rows bid for their best columns, in ever finer steps. None where that would not pay."""
     size = len(costs)
+    if size != costs.shape[1]:
+        return None
     sample = costs[:: size // 16]
     sample = sample[sample != np.inf]
     if not sample.size or (span := sample.max()) < size:
@@ -41,5 +44,6 @@ def estimate_potentials(costs: Floats, progress: Progress) -> Floats | None:
             owner[columns] = rows[winners]
             waiting = np.concatenate([waiting, np.delete(rows, winners), outbid[outbid >= 0]])
         step /= 5
-    potentials: Floats = -np.floor(np.minimum(prices - prices.min(), span))
-    return potentials
+    if budget <= 0 and step > span / size:
+        raise Overspent
+    return -np.floor(prices)

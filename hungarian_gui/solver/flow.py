@@ -9,7 +9,8 @@ from collections import deque
 import numpy as np
 
 from hungarian_gui.progress import Progress
-from hungarian_gui.solver.network import Chosen, Network
+from hungarian_gui.solver.network import Chosen, Network, Quota, counts_of, pairs_of
+from hungarian_gui.solver.problem import Ints
 from hungarian_gui.solver.scaling import Whole
 
 
@@ -18,13 +19,18 @@ def flow(network: Network, progress: Progress) -> Chosen:
     state = _Flow(network)
     most = max(min(network.rows.most.sum(), network.columns.most.sum()), 1)
     while state.chosen.size:
-        progress(sum(state.row_counts) / most)
+        progress(state.row_counts.sum() / most)
         row_distances, column_distances = state.distances()
         nearest = (column_distances + state.column_prices).min()
         if nearest == np.inf:
             break
         state.augment(row_distances, column_distances, nearest)
     return state.chosen
+
+
+def _take(quota: Quota, counts: Ints, prices: Whole, line: int) -> None:
+    counts[line] += 1
+    prices[line : line + 1] = quota.prices(counts, prices, slice(line, line + 1))
 
 
 class _Flow:
@@ -34,14 +40,13 @@ class _Flow:
         self.open_costs = np.where(self.chosen, np.inf, network.costs)
         self.rows_on: list[dict[int, None]] = [{} for _ in range(self.chosen.shape[1])]
         """For each column, the rows that could give it up, in a fixed order."""
-        self.row_counts = self.chosen.sum(axis=1).tolist()
-        self.column_counts = self.chosen.sum(axis=0).tolist()
-        self.row_prices = network.rows.prices(self.chosen.sum(axis=1), network.costs)
-        self.column_prices = network.columns.prices(self.chosen.sum(axis=0), network.costs)
+        self.row_counts, self.column_counts = counts_of(self.chosen)
+        self.row_prices = network.rows.prices(self.row_counts, network.costs)
+        self.column_prices = network.columns.prices(self.column_counts, network.costs)
 
     def distances(self) -> tuple[Whole, Whole]:
         """Forward over open cells and back over chosen ones, until nothing comes nearer."""
-        rows, columns = np.nonzero(self.chosen & ~self.network.pinned)
+        rows, columns = pairs_of(self.chosen & ~self.network.pinned)
         refunds = self.network.costs[rows, columns]
         to_rows = self.row_prices.copy()
         to_columns = np.full_like(self.column_prices, np.inf)
@@ -65,10 +70,8 @@ class _Flow:
             while ends and self.row_prices[start] == to_rows[start]:
                 if (end := self._push(start, tight, ends, dead)) is None:
                     break
-                self.row_counts[start] += 1
-                self.column_counts[end] += 1
-                self.row_prices[start] = self.network.rows.price(start, self.row_counts[start])
-                self.column_prices[end] = self.network.columns.price(end, self.column_counts[end])
+                _take(self.network.rows, self.row_counts, self.row_prices, start)
+                _take(self.network.columns, self.column_counts, self.column_prices, end)
                 if to_columns[end] + self.column_prices[end] != nearest:
                     ends.remove(end)
 

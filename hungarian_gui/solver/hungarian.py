@@ -10,12 +10,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from hungarian_gui.progress import Progress, part
-from hungarian_gui.solver.auction import estimate_potentials
-from hungarian_gui.solver.problem import Ints
+from hungarian_gui.solver.auction import Overspent, estimate_potentials
+from hungarian_gui.solver.problem import Floats, Ints
 from hungarian_gui.solver.scaling import Whole
+from hungarian_gui.solver.starts import plain_start, resumed_start, tight_start
+from hungarian_gui.solver.tight import FREE, standard_matching
 
-FREE = -1
-_WORTH_ESTIMATING = 200
+_LARGE = 200
+"""From this many rows on, a head start saves more time than it takes."""
+_SAMPLED = 3
 
 
 @dataclass(frozen=True)
@@ -29,22 +32,44 @@ class Matching:
         return Matching(self.columns, self.rows, self.column_potentials, self.row_potentials)
 
 
-def match(costs: Whole, progress: Progress) -> Matching:
-    """The cheapest of the largest matchings."""
+def match(costs: Whole, progress: Progress, earlier: Matching | None = None) -> Matching:
+    """The cheapest of the largest matchings.
+
+    The `earlier` matching of a similar table makes this quicker, and never changes the outcome.
+    """
     height, width = costs.shape
     if height > width:
-        return match(costs.T, progress).transposed()
-    search = _Search(np.ascontiguousarray(costs))
-    if height == width >= _WORTH_ESTIMATING and costs.dtype != object:
-        search.start_from(estimate_potentials(search.costs, progress))
-    for row in range(height):
-        progress(row / height)
+        return match(costs.T, progress, earlier and earlier.transposed()).transposed()
+    costs = np.ascontiguousarray(costs)
+    if large := height >= _LARGE and costs.dtype != object:
+        start = earlier and resumed_start(
+            costs, earlier.column_potentials, earlier.rows, earlier.columns
+        )
+        search = _Search(costs, *(start or tight_start(costs, _estimate(costs, progress))))
+    else:
+        search = _Search(costs, *plain_start(costs))
+    waiting = np.flatnonzero(search.column_of == FREE).tolist()
+    for done, row in enumerate(waiting):
+        progress(done / len(waiting))
         search.add(row)
     if search.crowded_rows.any():
         return _match_apart(costs, search, part(progress, 0.9, 1))
     columns = search.column_of
+    if large:
+        columns = np.array(standard_matching(costs, search.potentials, columns.tolist()))
     potentials = costs[np.arange(height), columns] - search.potentials[columns]
     return Matching(np.arange(height), columns, potentials, search.potentials)
+
+
+def _estimate(costs: Floats, progress: Progress) -> Floats | None:
+    """Column potentials that are nearly right, where a table has any worth the search."""
+    try:
+        return estimate_potentials(costs, progress)
+    except Overspent:
+        # All rows want the same columns. Such a table is much like a sample of itself.
+        sample = match(costs[::_SAMPLED, ::_SAMPLED], lambda _: progress(0))
+        nearest: Floats = (costs[::_SAMPLED] - sample.row_potentials[:, None]).min(axis=0)
+        return nearest
 
 
 def _match_apart(costs: Whole, search: "_Search", progress: Progress) -> Matching:
@@ -68,27 +93,14 @@ def _match_apart(costs: Whole, search: "_Search", progress: Progress) -> Matchin
 class _Search:
     """The matching so far. A matched row's potential follows from its column's."""
 
-    def __init__(self, costs: Whole) -> None:
+    def __init__(self, costs: Whole, potentials: Whole, column_of: Ints) -> None:
         height, width = costs.shape
-        self.costs = costs
-        self.column_of = np.full(height, FREE)
+        self.costs, self.potentials, self.column_of = costs, potentials, column_of
         self.row_of = np.full(width, FREE)
+        matched = np.flatnonzero(column_of != FREE)
+        self.row_of[column_of[matched]] = matched
         self.crowded_rows = np.zeros(height, dtype=bool)
         self.crowded_columns = np.zeros(width, dtype=bool)
-        self.potentials = np.zeros(width, costs.dtype)
-        if height == width > 0:
-            # A column that stays free must keep a potential of 0; in a square none does.
-            least = costs.min(axis=0)
-            self.potentials = np.where(least == np.inf, self.potentials, least)
-
-    def start_from(self, estimate: Whole | None) -> None:
-        if estimate is not None:
-            # Raise each column's potential until some row finds it tight.
-            reduced = self.costs - estimate
-            rows = reduced.min(axis=1, keepdims=True)
-            reduced -= np.where(rows == np.inf, 0, rows)
-            slack = reduced.min(axis=0)
-            self.potentials = estimate + np.where(slack == np.inf, 0, slack)
 
     def add(self, start: int) -> None:
         """Dijkstra's search from a free row to the nearest free column."""
@@ -102,17 +114,17 @@ class _Search:
         last = None
         while True:
             column = int(distances.argmin())
-            nearest = distances[column]
+            nearest = distances.item(column)
             if nearest == np.inf:
                 self.crowded_rows[rows] = self.crowded_columns[list(settled)] = True
                 return
-            if (row := row_of[column]) == FREE:
+            if (row := row_of.item(column)) == FREE:
                 break
             if nearest == last:
-                tied = np.flatnonzero(distances == nearest)
+                (tied,) = (distances == nearest).nonzero()
                 owners = row_of[tied]
-                if owners.min() == FREE:
-                    column = int(tied[owners.argmin()])
+                if owners[first := owners.argmin()] == FREE:
+                    column = int(tied[first])
                     break
                 shifts = nearest - costs[owners, tied] + potentials[tied]
                 rows += owners.tolist()
@@ -121,12 +133,12 @@ class _Search:
                 surcharge[tied] = distances[tied] = np.inf
                 (costs[owners] + shifts[:, None]).min(axis=0, out=scratch)
             else:
-                shift = nearest - costs[row, column] + potentials[column]
+                shift = nearest - costs.item(row, column) + potentials.item(column)
                 rows.append(row)
                 offsets.append(shift)
                 settled[column] = last = nearest
                 surcharge[column] = distances[column] = np.inf
-                np.add(costs[row], shift, out=scratch, dtype=costs.dtype)
+                np.add(costs[row], shift, scratch)
             scratch += surcharge
             np.minimum(distances, scratch, out=distances)
         self._augment(column, np.array(rows), np.array(offsets, costs.dtype))
@@ -135,7 +147,7 @@ class _Search:
     def _augment(self, column: int, rows: Ints, offsets: Whole) -> None:
         """Walk back to the start: a column was reached from the first row that came nearest."""
         while column != FREE:
-            step = int((self.costs[rows, column] + offsets).argmin())
+            step = int((self.costs[:, column][rows] + offsets).argmin())
             row = rows[step]
             self.row_of[column] = row
             self.column_of[row], column = column, int(self.column_of[row])

@@ -22,14 +22,12 @@ class Quota:
     load: int
     """For each unit of the square of the number of pairs."""
 
-    def price(self, line: int, taken: int) -> float:
-        """What the pair after `taken` others costs; infinite if there can be none."""
-        if not 0 <= taken < self.most[line]:
-            return np.inf
-        return self.load * (2 * taken + 1) - (self.reward if taken < self.least[line] else 0)
-
-    def prices(self, taken: Ints, like: Whole) -> Whole:
-        return np.array([self.price(*item) for item in enumerate(taken.tolist())], like.dtype)
+    def prices(self, taken: Ints, like: Whole, lines: slice = slice(None)) -> Whole:
+        """What the pair after `taken` others costs on each line; infinite if there can be none."""
+        taken, kind = taken[lines], like.dtype
+        short = (taken < self.least[lines]).astype(kind)
+        price = self.load * (2 * taken.astype(kind) + 1) - self.reward * short
+        return np.where((taken >= 0) & (taken < self.most[lines]), price, np.inf)
 
 
 @dataclass(frozen=True)
@@ -64,6 +62,7 @@ class Network:
             largest = reward = above
         costs = roomy(scaled.whole, largest if largest == scaled.span + 1 else 4 * largest)
         if kept:
+            costs = costs.copy()
             costs[marked(problem.keep, costs)] -= kept
         return cls(
             costs,
@@ -83,6 +82,17 @@ def marked(cells: tuple[Pair, ...], table: Whole) -> Chosen:
     for cell in cells:
         mask[cell] = True
     return mask
+
+
+def pairs_of(chosen: Chosen) -> tuple[Ints, Ints]:
+    """The rows and columns of the chosen cells, many times sooner than `np.nonzero` finds them."""
+    return np.divmod(np.flatnonzero(chosen), max(chosen.shape[1], 1))
+
+
+def counts_of(chosen: Chosen) -> tuple[Ints, Ints]:
+    """How many chosen cells each row has, and each column."""
+    (rows, columns), (height, width) = pairs_of(chosen), chosen.shape
+    return np.bincount(rows, minlength=height), np.bincount(columns, minlength=width)
 
 
 def _needs_reward(least: Ints, most: Ints) -> bool:

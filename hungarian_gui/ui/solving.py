@@ -9,6 +9,7 @@ from hungarian_gui.plan.constraints import needs_search
 from hungarian_gui.plan.lines import has_numbers
 from hungarian_gui.plan.result import Result
 from hungarian_gui.plan.solving import Search, solve_plan
+from hungarian_gui.solver.optimum import Memory
 from hungarian_gui.ui.banners import Banners
 from hungarian_gui.ui.document import Document
 from hungarian_gui.ui.tasks import Tasks
@@ -28,6 +29,7 @@ class Solving(QObject):
         self._banners = banners
         self._then: Callable[[Result], object] | None = None
         self._live = False
+        self._memory = Memory()
         self._pause = QTimer(self, singleShot=True, interval=TYPING_PAUSE_MS)
         self._pause.timeout.connect(self._follow_edit)
         document.edited.connect(self._plan_changed)
@@ -87,7 +89,9 @@ class Solving(QObject):
                 self.stumbled.emit(error.worker, error.job)
 
         post = self._tasks.post
-        search = Search(on_better=lambda result: post(lambda: improved(result)))
+        search = Search(
+            on_better=lambda result: post(lambda: improved(result)), memory=self._memory
+        )
         task = self._tasks.start(
             LANE,
             lambda progress: solve_plan(plan, progress, search),

@@ -65,6 +65,20 @@ def test_agrees_with_scipy_and_proves_it(shape, maximize):
         assert np.array_equal(costs, before)
 
 
+def test_a_table_whose_rows_all_want_the_same_columns_is_paired_in_reverse():
+    best = solve(np.outer(np.arange(700), np.arange(700)))
+    assert best.columns.tolist() == list(reversed(range(700)))
+
+
+@pytest.mark.parametrize(("size", "offset"), [(1e-290, 0), (1e300, 0), (1, 1e9), (1, -0.5)])
+def test_rounded_costs_of_any_size_stay_within_the_tolerance(size, offset):
+    plain = np.random.default_rng(7).random((210, 210))
+    costs = plain * size + offset
+    best = solve(costs)
+    assert best.columns.tolist() == linear_sum_assignment(plain)[1].tolist()
+    assert 0 < best.tolerance < size * 1e-8
+
+
 def test_an_empty_table_has_an_empty_plan():
     assert solve(np.empty((0, 3))).total == 0
 
