@@ -6,15 +6,18 @@ import io
 import math
 import re
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice
+from itertools import chain, islice
 
 from hungarian_gui.errors import UserError
+from hungarian_gui.files.packed import packed, split
 from hungarian_gui.files.sheet import Book, Sheet, refuse_oversize
 from hungarian_gui.plan.cells import parse_cell
 from hungarian_gui.progress import Progress, unwatched
 
 SEPARATORS = {"\t": "Tab", ";": "Semicolon", ",": "Comma", "|": "Bar", " ": "Spaces"}
+_PIECE = 100_000
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -54,16 +57,32 @@ def book_of_text(
     separator = separator or max(SEPARATORS, key=lambda s: _fitness(text[:200_000], s))
     if separator != " ":
         refuse_oversize(name, max(map(text.count, "\r\n")), text.count(separator))
-    source, rows = io.StringIO(text, newline=""), []
+    lines, rows, spaced = _lines(text, progress), [], separator == " "
     try:
-        for row in csv.reader(source, delimiter=separator, skipinitialspace=separator == " "):
-            progress(source.tell() / len(text))
-            rows.append(row)
+        for line in lines:
+            if '"' in line or spaced:
+                # A quoted cell may run on into the next lines.
+                rest = csv.reader(
+                    chain([line], lines), delimiter=separator, skipinitialspace=spaced
+                )
+                rows.append(packed(next(rest)))
+            else:
+                rows.append(split(line.rstrip("\r\n"), separator))
     except csv.Error:
         raise UserError(
             f"{name}, row {len(rows) + 1}: a quotation mark is never closed. Remove or close it."
         ) from None
     return Book(name, (Sheet("", rows),), separator=separator)
+
+
+def _lines(text: str, progress: Progress) -> Iterator[str]:
+    """A piece at a time: StringIO takes four bytes for every character."""
+    start = 0
+    while start < len(text):
+        progress(start / len(text))
+        stop = text.find("\n", start + _PIECE) + 1 or len(text)
+        yield from io.StringIO(text[start:stop], newline="")
+        start = stop
 
 
 def _encoding(content: bytes) -> str:

@@ -8,8 +8,15 @@ import numpy as np
 from hungarian_gui.errors import UserError
 from hungarian_gui.files.reading import words
 from hungarian_gui.files.reading.details import described
-from hungarian_gui.files.reading.table import Table, check_size, is_number, is_word, mostly_words
-from hungarian_gui.files.sheet import BadCell, letters
+from hungarian_gui.files.reading.table import (
+    Table,
+    check_size,
+    is_number,
+    is_word,
+    mostly_words,
+    picked,
+)
+from hungarian_gui.files.sheet import BadCell, letters, text_of
 from hungarian_gui.plan.formats import CostFormat
 from hungarian_gui.plan.model import NOT_ALLOWED, Job, Plan, Worker
 from hungarian_gui.plan.names import distinct, folded, listed
@@ -92,7 +99,7 @@ def _find_labels(table: Table) -> tuple[bool, int | None]:
     headed = mostly_words(across) or captioned or (not corner and all(across) and all(down))
     if not headed and is_word(corner) and (_counts_up(across) or not mostly_words(down)):
         headed = True
-    texts = [c for c in range(start, min(table.width, start + 4)) if mostly_words(table.below(c))]
+    texts = [c for c in range(start, min(table.width, start + 4)) if table.is_wordy(c)]
     label: int | None = None
     if texts and (texts[0] == start or (texts[0] == start + 1 and (captioned or _counts_up(down)))):
         label = next((c for c in texts if words.heading(header[c]) in words.WORKER), texts[0])
@@ -103,7 +110,7 @@ def _find_labels(table: Table) -> tuple[bool, int | None]:
             noun for noun, gone in (("workers", label is None), ("jobs", not headed)) if gone
         ]
         table.findings.doubt(f"Found no names for the {listed(missing)}, so they are numbered.")
-    elif not mostly_words(across) or not mostly_words(table.below(label)):
+    elif not mostly_words(across) or not table.is_wordy(label):
         table.findings.doubt("Took the first row and column as names, though some are numbers.")
     return headed, label
 
@@ -174,11 +181,11 @@ def _costs(
     blanks = 0
     for place, row in enumerate(rows):
         progress(place / len(rows))
-        cells = [table.cells[row][column] for column in columns]
+        cells = picked(table.cells[row], columns)
         costs[place] = table.values(cells, look)
-        empty = [
-            c for c in np.flatnonzero(np.isinf(costs[place])) if not table.text(row, columns[c])
-        ]
+        barred = np.flatnonzero(np.isinf(costs[place])).tolist()
+        written = list(cells) if barred else []
+        empty = [column for column in barred if not text_of(written[column])]
         blanks += len(empty)
         if table.choices.blank == "zero":
             costs[place, empty] = 0

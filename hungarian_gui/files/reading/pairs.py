@@ -85,7 +85,7 @@ def _roles(table: Table) -> _Roles | None:
     job = next((c for c, title in enumerate(titles) if title in words.JOB), None)
     others = [column for column in range(table.width) if column not in (worker, job)]
     others = [column for column in others if any(table.below(column))]
-    texts = [column for column in others if mostly_words(table.below(column))]
+    texts = [column for column in others if table.is_wordy(column)]
     values = [c for c in others if c not in texts and titles[c] not in words.ID]
     spare = iter(texts + values[:-1])
     worker = next(spare, None) if worker is None else worker

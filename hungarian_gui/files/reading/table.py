@@ -7,10 +7,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from datetime import time, timedelta
 from functools import cached_property
+from typing import Any, TypeVar, cast
 
 import numpy as np
 
 from hungarian_gui.errors import UserError
+from hungarian_gui.files.packed import PackedRow, packed
 from hungarian_gui.files.reading.choices import Choices, Findings, where
 from hungarian_gui.files.reading.words import is_total
 from hungarian_gui.files.sheet import Area, BadCell, Book, Cell, Sheet, text_of
@@ -20,7 +22,9 @@ from hungarian_gui.plan.model import MOST_CELLS, MOST_PER_SIDE
 from hungarian_gui.plan.names import listed
 from hungarian_gui.solver.problem import Floats
 
-_NOT_PLAIN = re.compile(r"[^0-9.\-]")
+T = TypeVar("T")
+_CLEAR = re.compile(r"-?[0-9]{1,15}([.,])(?:[0-9]{1,2}|[0-9]{4,})")
+"""A number whose one mark cannot be a thousands separator."""
 
 
 def is_number(cell: Cell) -> bool:
@@ -32,8 +36,22 @@ def is_word(cell: Cell) -> bool:
 
 
 def mostly_words(cells: Sequence[Cell]) -> bool:
-    filled = [cell for cell in cells[:: len(cells) // 40 + 1] if text_of(cell)]
+    filled = [cell for cell in _sample(cells) if text_of(cell)]
     return sum(map(is_word, filled)) * 2 > len(filled)
+
+
+def _sample(items: Sequence[T]) -> Sequence[T]:
+    return items[:: len(items) // 40 + 1]
+
+
+def picked(cells: Sequence[Cell], columns: Sequence[int]) -> Sequence[Cell]:
+    """A row's cells in these ascending columns, which may lie past its end."""
+    first, last = columns[0], columns[-1]
+    if last - first + 1 == len(columns) and last < len(cells):
+        return cells[first : last + 1]
+    padded: list[Any] = [*cells, *[""] * (last + 1 - len(cells))]
+    chosen = [padded[column] for column in columns]
+    return packed(chosen) if isinstance(cells, PackedRow) else chosen
 
 
 def check_size(name: str, height: int, width: int) -> None:
@@ -59,13 +77,13 @@ class Table:
         if not self.rows:
             raise UserError(f"{book.name}: the range {area} is empty. Choose another.")
         width = max(len(cut[row]) for row in self.rows)
-        padded = [[*cut[row], *[""] * (width - len(cut[row]))] for row in self.rows]
+        padded = [picked(cut[row], range(width)) for row in self.rows]
         used = [c for c in range(width) if any(text_of(cells[c]) for cells in padded)]
         used = [c for c in used if choices.headings.get(area.left + c) != ""]
         if not used:
             raise UserError(f"{book.name}: every column is left out. Take some back in.")
         self.columns = [area.left + column for column in used]
-        self.cells = padded if len(used) == width else [[row[c] for c in used] for row in padded]
+        self.cells = padded if len(used) == width else [picked(row, used) for row in padded]
         self.height, self.width = len(self.rows), len(used)
         self.header = [
             choices.headings.get(c, text_of(cell))
@@ -76,11 +94,15 @@ class Table:
         return text_of(self.cells[row][column])
 
     @cached_property
-    def _body(self) -> list[list[Cell]]:
+    def _body(self) -> list[Sequence[Cell]]:
         return [row for row in self.cells[1:] if not is_total(text_of(row[0]))]
 
     def below(self, column: int, most: int | None = None) -> list[str]:
         return [text_of(row[column]) for row in self._body[:most]]
+
+    def is_wordy(self, column: int, most: int | None = None) -> bool:
+        """Whether the cells below the heading are mostly words."""
+        return mostly_words([row[column] for row in _sample(self._body[:most])])
 
     def place(self, row: int, column: int) -> tuple[int, int]:
         return self.rows[row], self.columns[column]
@@ -122,11 +144,11 @@ class Table:
         if self.choices.decimal:
             return self.choices.decimal
         sample = self.cells[:: self.height * self.width // 20_000 + 1]
-        texts = sorted(
-            {c for r in sample for c in r if isinstance(c, str) and ("," in c or "." in c)}
-        )
-        readings = [(t, parse_cell(t, "."), parse_cell(t, ",")) for t in texts]
+        texts = {c for r in sample for c in r if isinstance(c, str) and ("," in c or "." in c)}
+        clear = {text: found[1] for text in texts if (found := _CLEAR.fullmatch(text))}
+        readings = [(t, parse_cell(t, "."), parse_cell(t, ",")) for t in sorted(texts - set(clear))]
         lead = sum(math.isfinite(point) - math.isfinite(comma) for _, point, comma in readings)
+        lead += sum(1 if mark == "." else -1 for mark in clear.values())
         mark = "," if lead < 0 or (not lead and self.book.separator == ";") else "."
         unclear = next((r for r in readings if math.isfinite(r[1] + r[2]) and r[1] != r[2]), None)
         if unclear and not lead:
@@ -147,14 +169,12 @@ class Table:
         return replace(look, decimals=0) if any(isinstance(c, float) for c in cells) else look
 
     def values(self, cells: Sequence[Cell], look: CostFormat) -> Floats:
-        kinds = set(map(type, cells))
-        if kinds <= {float, int}:
+        kinds = set() if isinstance(cells, PackedRow) else set(map(type, cells))
+        if kinds and kinds <= {float, int}:
             return np.array(cells, dtype=float)
-        if kinds == {str} and self.decimal == "." and not _NOT_PLAIN.search("".join(cells)):  # type: ignore[arg-type]
-            try:
-                return np.array([cell or "inf" for cell in cells], dtype=float)
-            except ValueError:
-                pass
+        row = packed(cast(list[str], cells)) if kinds == {str} else cells
+        if isinstance(row, PackedRow) and (plain := row.plain_numbers(self.decimal)) is not None:
+            return plain
         return np.array(
             [
                 parse_cell(text_of(c), self.decimal if isinstance(c, str) else ".", look.kind)

@@ -8,7 +8,7 @@ import numpy as np
 from hungarian_gui.errors import UserError
 from hungarian_gui.files.reading import words
 from hungarian_gui.files.reading.matrix import named
-from hungarian_gui.files.reading.table import Table, check_size, mostly_words
+from hungarian_gui.files.reading.table import Table, check_size
 from hungarian_gui.plan.model import NOT_ALLOWED, Job, Plan, Wishes, Worker
 from hungarian_gui.plan.names import folded, listed
 
@@ -102,7 +102,7 @@ def _shape(table: Table) -> tuple[list[int], Ranked] | None:
             return own
 
         return list(grid), from_grid
-    wordy = [c for c in range(min(table.width, 60)) if mostly_words(table.below(c, 200))]
+    wordy = [c for c in range(min(table.width, 60)) if table.is_wordy(c, 200)]
     for column in wordy:
         answers = [text for text in table.below(column) if text]
         if sum(";" in text for text in answers) * 2 > len(answers) and not words.field_of(

@@ -1,6 +1,7 @@
 """The headings and marks that people use, and what each means."""
 
 import re
+from functools import lru_cache
 
 from hungarian_gui.plan.names import folded
 
@@ -42,6 +43,7 @@ FIELDS = {
 LIMITS = ("min", "max", "needed")
 
 
+@lru_cache(maxsize=2**15)
 def heading(text: str) -> str:
     """A heading without case, punctuation or a unit in brackets."""
     return folded(re.sub(r"\(.*\)|[:.?*]", "", text).replace("_", " "))

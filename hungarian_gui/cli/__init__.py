@@ -2,30 +2,22 @@
 
 import argparse
 import io
-import json
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from decimal import Decimal
-from itertools import chain
 from pathlib import Path
 from typing import TypeVar
 
 from hungarian_gui import __version__
+from hungarian_gui.cli.answers import as_json, as_text
 from hungarian_gui.errors import CellError, UserError
-from hungarian_gui.files import report
 from hungarian_gui.files.export import export_result
 from hungarian_gui.files.hplan import open_plan
 from hungarian_gui.files.reading.book import apply_side_table, load
 from hungarian_gui.files.reading.choices import LAYOUTS, Choices
-from hungarian_gui.plan.bottlenecks import bottlenecks
 from hungarian_gui.plan.model import Plan
 from hungarian_gui.plan.names import listed
-from hungarian_gui.plan.ranking import Ranking
-from hungarian_gui.plan.result import Result
 from hungarian_gui.plan.solving import TIME_LIMIT, Search, solve_plan
-from hungarian_gui.plan.walkthrough import worked_solution
-from hungarian_gui.plan.whatif import WhatIf, WhatIfs
 from hungarian_gui.progress import unwatched
 
 T = TypeVar("T")
@@ -52,28 +44,20 @@ def _solve(options: argparse.Namespace) -> None:
     result, notes = _with_plan(options, lambda plan: solve_plan(plan, search=search))
     if options.output:
         export_result(result, options.output, proof=options.proof)
-    whatifs = WhatIfs(result, search)
-    withouts = (whatifs.at(cell) for cell in sorted(result.cells) if options.explain)
+    if options.explain:
+        from hungarian_gui.cli.explaining import paragraphs, withouts
     if options.json:
-        caveat = [report.headline(result)] if result.tolerance else []
-        print(_as_json(result, [*notes, *caveat], withouts))
+        print(as_json(result, notes, withouts(result, search) if options.explain else {}))
         return
     sys.stderr.writelines(f"{note}\n" for note in notes)
-    print(_as_text(result))
-    if options.explain:
-        print(f"\n{_uniqueness(result, search)}")
-        for lines in chain((b.lines() for b in bottlenecks(result)), (w.lines() for w in withouts)):
-            print("", "\n  ".join(lines), sep="\n")
-
-
-def _uniqueness(result: Result, search: Search) -> str:
-    try:
-        return Ranking.of(result).extended(search=search).verdict()
-    except UserError as error:
-        return str(error)
+    print(as_text(result))
+    for paragraph in paragraphs(result, search) if options.explain else ():
+        print(f"\n{paragraph}")
 
 
 def _steps(options: argparse.Namespace) -> None:
+    from hungarian_gui.plan.walkthrough import worked_solution
+
     text, notes = _with_plan(options, worked_solution)
     sys.stderr.writelines(f"{note}\n" for note in notes)
     print(text)
@@ -143,55 +127,3 @@ def _with_plan(options: argparse.Namespace, work: Callable[[Plan], T]) -> tuple[
         raise UserError(
             f"{listed(p.name for p in (options.file, *sides.values()))}: {error}"
         ) from None
-
-
-def _as_text(result: Result) -> str:
-    listing = report.assignments(result)
-    total = ("Total", "", result.plan.format.show(result.total))
-    rows = [[str(cell) for cell in row] for row in (listing.headings, *listing.rows, total)]
-    first, second, third = (max(map(len, column)) for column in zip(*rows, strict=True))
-    table = [f"{worker:{first}}  {job:{second}}  {cost:>{third}}" for worker, job, cost in rows]
-    return "\n".join([*table, "", report.headline(result), *report.left_open(result, most=50)])
-
-
-def _without(whatif: WhatIf) -> dict[str, object]:
-    comparison = whatif.comparison
-    if comparison is None:
-        return {"without": None}
-    total = None if comparison.leaves_more_open else comparison.other.total
-    return {"without": total} | ({} if comparison.other.proven else {"without_proven": False})
-
-
-def _as_json(result: Result, notes: list[str], whatifs: Iterable[WhatIf]) -> str:
-    plan = result.plan
-    withouts = {whatif.cell: _without(whatif) for whatif in whatifs}
-    answer = {
-        "status": "optimal" if result.proven else "stopped",
-        "total": result.total,
-        "assignments": [
-            {
-                "worker": plan.workers[worker].name,
-                "job": plan.jobs[job].name,
-                "cost": int(cost) if cost is not None and cost.is_integer() else cost,
-                **withouts.get((worker, job), {}),
-            }
-            for worker, job, cost in result.assignments
-        ],
-        "idle_workers": result.idle_workers,
-        "unfilled_jobs": result.unfilled_jobs,
-        "shortfalls": [{s.side: s.name, "missing": s.missing} for s in result.shortfalls],
-        "notes": notes,
-    }
-    return _json(answer)
-
-
-def _json(value: object) -> str:
-    """The json module would round a total to a float."""
-    if isinstance(value, Decimal):
-        digits = f"{value:f}"
-        return digits.rstrip("0").rstrip(".") if "." in digits else digits
-    if isinstance(value, dict):
-        return "{" + ", ".join(f"{_json(key)}: {_json(item)}" for key, item in value.items()) + "}"
-    if isinstance(value, list):
-        return "[" + ", ".join(map(_json, value)) + "]"
-    return json.dumps(value, ensure_ascii=False)

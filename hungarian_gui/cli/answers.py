@@ -1,0 +1,52 @@
+"""A result as the command prints it: a table to read, or JSON."""
+
+import json
+from collections.abc import Mapping
+from decimal import Decimal
+
+from hungarian_gui.files import report
+from hungarian_gui.plan.result import Result
+from hungarian_gui.solver.problem import Pair
+
+
+def as_text(result: Result) -> str:
+    listing = report.assignments(result)
+    total = ("Total", "", result.plan.format.show(result.total))
+    rows = [[str(cell) for cell in row] for row in (listing.headings, *listing.rows, total)]
+    first, second, third = (max(map(len, column)) for column in zip(*rows, strict=True))
+    table = [f"{worker:{first}}  {job:{second}}  {cost:>{third}}" for worker, job, cost in rows]
+    return "\n".join([*table, "", report.headline(result), *report.left_open(result, most=50)])
+
+
+def as_json(result: Result, notes: list[str], withouts: Mapping[Pair, Mapping[str, object]]) -> str:
+    plan = result.plan
+    answer = {
+        "status": "optimal" if result.proven else "stopped",
+        "total": result.total,
+        "assignments": [
+            {
+                "worker": plan.workers[worker].name,
+                "job": plan.jobs[job].name,
+                "cost": int(cost) if cost is not None and cost.is_integer() else cost,
+                **withouts.get((worker, job), {}),
+            }
+            for worker, job, cost in result.assignments
+        ],
+        "idle_workers": result.idle_workers,
+        "unfilled_jobs": result.unfilled_jobs,
+        "shortfalls": [{s.side: s.name, "missing": s.missing} for s in result.shortfalls],
+        "notes": [*notes, report.headline(result)] if result.tolerance else notes,
+    }
+    return _json(answer)
+
+
+def _json(value: object) -> str:
+    """The json module would round a total to a float."""
+    if isinstance(value, Decimal):
+        digits = f"{value:f}"
+        return digits.rstrip("0").rstrip(".") if "." in digits else digits
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{_json(key)}: {_json(item)}" for key, item in value.items()) + "}"
+    if isinstance(value, list):
+        return "[" + ", ".join(map(_json, value)) + "]"
+    return json.dumps(value, ensure_ascii=False)
