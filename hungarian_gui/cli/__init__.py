@@ -1,6 +1,7 @@
 """The `hungarian` command."""
 
 import argparse
+import gc
 import io
 import sys
 from collections.abc import Callable, Sequence
@@ -11,7 +12,6 @@ from typing import TypeVar
 from hungarian_gui import __version__
 from hungarian_gui.cli.answers import as_json, as_text
 from hungarian_gui.errors import CellError, UserError
-from hungarian_gui.files.export import export_result
 from hungarian_gui.files.hplan import open_plan
 from hungarian_gui.files.reading.book import apply_side_table, load
 from hungarian_gui.files.reading.choices import LAYOUTS, Choices
@@ -25,6 +25,8 @@ _SIDE_TABLES = ("workers", "jobs", "rules")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    # The collector would go through every module once more on the way out.
+    gc.freeze()
     options = _parser().parse_args(arguments)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8" if options.json else None, errors="replace")
@@ -43,6 +45,8 @@ def _solve(options: argparse.Namespace) -> None:
     search = Search(options.time_limit)
     result, notes = _with_plan(options, lambda plan: solve_plan(plan, search=search))
     if options.output:
+        from hungarian_gui.files.export import export_result
+
         export_result(result, options.output, proof=options.proof)
     if options.explain:
         from hungarian_gui.cli.explaining import paragraphs, withouts

@@ -10,6 +10,7 @@ from hungarian_gui.solver.problem import Floats, Ints
 _GAP = "\0"
 _WORTH_PACKING = 64
 _EXACT_DIGITS = 15
+_GAPS_TO_SPACES = bytes.maketrans(_GAP.encode(), b" ")
 _POWERS = np.array([float(10**n) for n in range(_EXACT_DIGITS)])
 
 
@@ -35,9 +36,10 @@ class PackedRow(Sequence[str]):
         (gaps,) = (np.frombuffer(data, np.uint32 if wide else np.uint8) == ord(_GAP)).nonzero()
         self._starts = gaps.astype(np.int32).data
         """Where each cell begins, and where one more would."""
+        self._places = range(len(gaps) - 1)
 
     def __len__(self) -> int:
-        return len(self._starts) - 1
+        return len(self._places)
 
     def __iter__(self) -> Iterator[str]:
         # Most readers look no further than the first cell.
@@ -45,14 +47,15 @@ class PackedRow(Sequence[str]):
         yield from self._text.split(_GAP)[1:]
 
     def __contains__(self, cell: object) -> bool:
-        return not self._widths().all() if cell == "" else cell in list(self)
+        starts = np.asarray(self._starts)
+        return bool((starts[1:] - starts[:-1]).min() == 1) if cell == "" else cell in list(self)
 
     @overload
     def __getitem__(self, place: int) -> str: ...
     @overload
     def __getitem__(self, place: slice) -> Sequence[str]: ...
     def __getitem__(self, place: int | slice) -> str | Sequence[str]:
-        places = range(len(self._starts) - 1)[place]
+        places = self._places[place]
         if isinstance(places, int):
             return self._text[self._starts[places] : self._starts[places + 1] - 1]
         if places.step != 1 or not places:
@@ -62,41 +65,40 @@ class PackedRow(Sequence[str]):
 
     def plain_numbers(self, decimal: str) -> Floats | None:
         """The cells' values, a blank as infinity; None unless all are as plain as -12.5 or 1e3."""
-        text, widths = self._text, self._widths()
-        data = text.encode("ascii", "replace")
-        letters = data.translate(None, f"0123456789-{decimal}{_GAP}".encode())
-        if letters.strip(b"eE"):
+        data, starts = self._text.encode("ascii", "replace"), np.asarray(self._starts, np.int64)
+        widths = starts[1:] - starts[:-1] - 1
+        rest = data.translate(None, f"0123456789{decimal}{_GAP}".encode())
+        if rest.strip(b"-eE"):
             return None
-        if not widths.all():
-            text = _GAP.join([cell or "0" for cell in text.split(_GAP)])
         try:
-            if letters or widths.max() > _EXACT_DIGITS:
-                values = _parsed(text.replace(decimal, "."), float)
+            if rest or widths.max() > _EXACT_DIGITS:
+                values = _any_numbers(self._text.replace(decimal, "."), widths)
             else:
-                # Whole numbers parse five times as fast, and one division rounds correctly.
-                values = _parsed(text.replace(decimal, ""), np.int64) / self._scales(data, decimal)
+                values = _short_numbers(data, widths, starts, decimal)
         except ValueError:
             return None
-        return None if np.isinf(values).any() else np.where(widths, values, np.inf)
-
-    def _widths(self) -> Ints:
-        starts = np.asarray(self._starts)
-        widths: Ints = starts[1:] - starts[:-1] - 1
-        return widths
-
-    def _scales(self, data: bytes, decimal: str) -> Floats:
-        """For each cell, ten to the number of digits after its mark."""
-        codes, nexts = np.frombuffer(data + b" ", np.uint8), np.asarray(self._starts)[1:]
-        (marks,) = (codes == ord(decimal)).nonzero()
-        cells = np.repeat(np.arange(len(self)), self._widths() + 1)[marks]
-        if (cells[1:] == cells[:-1]).any() or (codes[marks + 1] == ord("-")).any():
-            raise ValueError
-        scales = np.ones(len(self))
-        scales[cells] = _POWERS[nexts[cells] - marks - 2]
-        return scales
+        values[widths == 0] = np.inf
+        return values
 
 
-def _parsed(text: str, kind: type) -> Floats:
-    if not text:
+def _any_numbers(text: str, widths: Ints) -> Floats:
+    if not widths.all():
+        text = _GAP.join([cell or "0" for cell in text.split(_GAP)])
+    values = np.loadtxt([text], delimiter=_GAP, comments=None, ndmin=1)
+    if np.isinf(values).any():
         raise ValueError
-    return np.loadtxt([text], kind, delimiter=_GAP, comments=None, ndmin=1)
+    return values
+
+
+def _short_numbers(data: bytes, widths: Ints, starts: Ints, decimal: str) -> Floats:
+    """Digits and a mark. Whole numbers parse far faster, and one division rounds correctly."""
+    values = np.zeros(len(widths))
+    (marks,) = (np.frombuffer(data, np.uint8) == ord(decimal)).nonzero()
+    cells = starts.searchsorted(marks, "right") - 1
+    if (cells[1:] == cells[:-1]).any() or (widths[cells] == 1).any():
+        raise ValueError
+    if widths.any():
+        spaced = data.translate(_GAPS_TO_SPACES, decimal.encode())
+        values[widths > 0] = np.fromstring(spaced, np.int64, sep=" ")
+    values[cells] /= _POWERS[starts[cells + 1] - marks - 2]
+    return values

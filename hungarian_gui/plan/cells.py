@@ -58,7 +58,8 @@ def format_of(texts: Iterable[str], decimal: str = ".") -> CostFormat:
 
 def _read(text: str, decimal: str, kind: Kind) -> tuple[float, CostFormat] | None:
     text = " ".join(text.translate(_FULL_WIDTH).replace("−", "-").replace("’", "'").split())
-    text = "".join(c for c in text if unicodedata.category(c) != "Cf")
+    if not text.isascii():
+        text = "".join(c for c in text if unicodedata.category(c) != "Cf")
     if time := _TIME.fullmatch(text):
         return _seconds(time, kind)
     bracketed = text.startswith("(") and text.endswith(")")

@@ -1,5 +1,7 @@
 """Estimates the column potentials of a large square table, which shortens the augmenting paths."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from hungarian_gui.progress import Progress
@@ -9,11 +11,13 @@ _BIDS_PER_ROW = 150
 _BATCH = 128
 
 
-class Overspent(Exception):
-    """The bidding has used up its time, far from an end."""
+class Estimate(NamedTuple):
+    potentials: Floats
+    finished: bool
+    """False if the bidding used up its time, as it does when all rows want the same columns."""
 
 
-def estimate_potentials(costs: Floats, progress: Progress) -> Floats | None:
+def estimate_potentials(costs: Floats, progress: Progress) -> Estimate | None:
     """Rows bid for their best columns, in ever finer steps. None where that would not pay."""
     size = len(costs)
     if size != costs.shape[1]:
@@ -22,7 +26,7 @@ def estimate_potentials(costs: Floats, progress: Progress) -> Floats | None:
     sample = sample[sample != np.inf]
     if not sample.size or (span := sample.max()) < size:
         return None
-    prices, step, budget = np.zeros(size), span / 8, _BIDS_PER_ROW * size
+    prices, step, budget = np.zeros(size), span / 30, _BIDS_PER_ROW * size
     while step > max(span / size / 50, 1) and budget > 0:
         owner = np.full(size, -1)
         waiting = np.arange(size)
@@ -44,6 +48,4 @@ def estimate_potentials(costs: Floats, progress: Progress) -> Floats | None:
             owner[columns] = rows[winners]
             waiting = np.concatenate([waiting, np.delete(rows, winners), outbid[outbid >= 0]])
         step /= 5
-    if budget <= 0 and step > span / size:
-        raise Overspent
-    return -np.floor(prices)
+    return Estimate(-np.floor(prices), budget > 0)

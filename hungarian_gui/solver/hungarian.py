@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from hungarian_gui.progress import Progress, part
-from hungarian_gui.solver.auction import Overspent, estimate_potentials
+from hungarian_gui.solver.auction import estimate_potentials
 from hungarian_gui.solver.problem import Floats, Ints
 from hungarian_gui.solver.scaling import Whole
 from hungarian_gui.solver.starts import plain_start, resumed_start, tight_start
@@ -63,13 +63,15 @@ def match(costs: Whole, progress: Progress, earlier: Matching | None = None) -> 
 
 def _estimate(costs: Floats, progress: Progress) -> Floats | None:
     """Column potentials that are nearly right, where a table has any worth the search."""
-    try:
-        return estimate_potentials(costs, progress)
-    except Overspent:
-        # All rows want the same columns. Such a table is much like a sample of itself.
-        sample = match(costs[::_SAMPLED, ::_SAMPLED], lambda _: progress(0))
-        nearest: Floats = (costs[::_SAMPLED] - sample.row_potentials[:, None]).min(axis=0)
-        return nearest
+    bids = estimate_potentials(costs, progress)
+    if not bids or bids.finished:
+        return bids.potentials if bids else None
+    # A table so regular is much like a sample of itself. The higher lower bound wins.
+    sample = match(costs[::_SAMPLED, ::_SAMPLED], lambda _: progress(0))
+    sampled: Floats = (costs[::_SAMPLED] - sample.row_potentials[:, None]).min(axis=0)
+    if not np.isfinite(sampled).all():
+        return bids.potentials
+    return max(bids.potentials, sampled, key=lambda v: v.sum() + (costs - v).min(axis=1).sum())
 
 
 def _match_apart(costs: Whole, search: "_Search", progress: Progress) -> Matching:

@@ -29,7 +29,6 @@ def tight_start(costs: Floats, estimate: Floats | None) -> Start:
     if estimate is not None:
         # Potentials spread more widely than the costs could make a sum inexact.
         span = costs.max(where=costs != np.inf, initial=0)
-        estimate = _or_zero(estimate)
         estimate = np.maximum(estimate - estimate.max(), -span)
         # Raise each column's potential until some row finds it tight.
         slack = np.full(width, np.inf)

@@ -34,7 +34,7 @@ def described(line: L, table: Table, cells: Mapping[str, tuple[int, int]]) -> L:
             raise table.error(row, column, str(error)) from None
         if field == "period":
             values[field] = day_of(text, table) or values[field]
-    line = replace(line, **values)
+    line = replace(line, **values) if values else line
     if line.max is not None and line.min > line.max:
         cell = next(iter(cells.values()))
         raise table.error(*cell, f"the Min of {line.name} is above its Max. Change one of them.")
