@@ -5,6 +5,7 @@ to its column at its cost, a chosen one back at a refund. The best solution that
 cell, and has as many pairs, is one shortest path away.
 """
 
+from random import Random
 from typing import NamedTuple
 
 import numpy as np
@@ -46,7 +47,8 @@ class Exchange:
         """The circle that leads to the second-best solution."""
         best, movable = None, self._movable.copy()
         # A cell that has been tried blocks later searches. Shuffled, such cells cut chains short.
-        for row, column in np.random.default_rng(0).permutation(np.argwhere(movable)).tolist():
+        cells = np.argwhere(movable).tolist()
+        for row, column in Random(0).sample(cells, len(cells)):
             below = best.price if best else np.inf
             best = self._circle((row, column), movable, below, progress) or best
             movable[row, column] = False

@@ -12,6 +12,7 @@ from hungarian_gui.solver.hungarian import Matching, match
 from hungarian_gui.solver.network import Chosen, Network, counts_of, marked, pairs_of
 from hungarian_gui.solver.problem import Problem, Solution
 from hungarian_gui.solver.scaling import EXACT_FLOATS, Scaled, Whole, scale
+from hungarian_gui.solver.seats import seat, suits_seats
 
 
 class Memory:
@@ -68,7 +69,7 @@ def _choose(
     network: Network, scaled: Scaled, progress: Progress, memory: Memory
 ) -> tuple[Chosen, tuple[Whole, Whole] | None]:
     if not network.is_one_to_one:
-        return flow(network, progress), None
+        return (seat if suits_seats(network, scaled.span) else flow)(network, progress), None
     chosen, costs = network.pinned.copy(), network.costs
     row_counts, column_counts = counts_of(chosen)
     rows = np.flatnonzero(row_counts < network.rows.most)

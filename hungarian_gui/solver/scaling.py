@@ -19,6 +19,8 @@ Whole = NDArray[Any]
 EXACT_FLOATS = 2**53
 _SMALL_TABLE = 40_000
 _MOST_DIGITS = 200
+_SPARE_BITS = 5
+"""Room above a rounded table for the price of leaving a row out."""
 
 
 @dataclass(frozen=True)
@@ -54,7 +56,7 @@ def scale(costs: Floats) -> Scaled:
     else:
         # A power of two: multiplying by it is exact, and an edit seldom changes the grid.
         _, bits = math.frexp(high / 2 - low / 2 or high)
-        room = (EXACT_FLOATS // _headroom(costs.shape) - 2).bit_length() - 2
+        room = (EXACT_FLOATS // _headroom(costs.shape) - 2).bit_length() - _SPARE_BITS
         factor, exact = Fraction(2) ** min(room - bits, 1000), False
     least, most = (round(end * float(factor)) for end in (low, high))
     whole = np.empty(costs.shape)

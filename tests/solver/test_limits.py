@@ -2,10 +2,16 @@
 
 import numpy as np
 import pytest
-from scipy.optimize import Bounds, LinearConstraint, milp
+from scipy.optimize import Bounds, LinearConstraint, linear_sum_assignment, milp
 
+from hungarian_gui.progress import unwatched
+from hungarian_gui.solver.check import check_best, check_limits
+from hungarian_gui.solver.flow import flow
+from hungarian_gui.solver.network import Network
 from hungarian_gui.solver.optimum import optimum
 from hungarian_gui.solver.problem import Problem
+from hungarian_gui.solver.scaling import scale
+from hungarian_gui.solver.seats import seat
 
 HEIGHT, WIDTH, MOST = 9, 7, 3
 
@@ -58,3 +64,36 @@ def test_limits_pins_and_fairness_agree_with_an_independent_model(fairness):
         fair = {None: 0, "worst": used.max(), "load": (loads**2).sum()}[fairness]
         missing = np.maximum(np.concatenate(least) - counts, 0).sum()
         assert [missing, -len(used), fair, used.sum()] == standing_by_milp(problem)
+
+
+def test_seating_row_by_row_agrees_with_the_general_flow():
+    random = np.random.default_rng(8)
+    for _ in range(150):
+        height, width = random.integers(2, 25), random.integers(1, 7)
+        costs = random.choice(
+            [random.random((height, width)), random.integers(1, 9, (height, width))]
+        )
+        costs[random.random(costs.shape) < random.choice([0, 0.5])] = np.inf
+        costs[0, 0] = 3
+        rows, columns = (random.random(height) < 0.9).astype(int), random.integers(0, 6, width)
+        rows[0], columns[0] = 1, 2
+        least = (random.integers(0, most + 1) * random.integers(2) for most in (rows, columns))
+        pins = ((0, 0),)[: random.integers(2)]
+        problem = Problem(costs, next(least), rows, next(least), columns, pins=pins)
+        network = Network.of(problem, scale(costs))
+        seated, flowed = seat(network, unwatched), flow(network, unwatched)
+        check_limits(problem, seated)
+        check_best(network, seated, unwatched)
+        assert seated.sum() == flowed.sum()
+        assert network.costs[seated].sum() == network.costs[flowed].sum()
+
+
+@pytest.mark.parametrize("seats", [20, 25, 40])
+def test_many_people_with_scores_agree_with_scipy_on_repeated_columns(seats):
+    random = np.random.default_rng(9)
+    costs = random.normal(size=(500, 20)).round(4) + random.integers(3, size=20)
+    ones, most = np.ones(500, int), np.full(20, seats)
+    found = optimum(Problem(costs, 0 * ones, ones, 0 * most, most))
+    repeated = costs.repeat(seats, axis=1)
+    best = repeated[linear_sum_assignment(repeated)].sum()
+    assert costs[found.rows, found.columns].sum() == pytest.approx(best)
