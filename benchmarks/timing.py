@@ -1,14 +1,35 @@
-"""Times a call."""
+"""Times calls, and prints figures as Markdown tables."""
 
 import statistics
 import time
 from collections.abc import Callable
 
 
-def median_seconds(call: Callable[[], object], runs: int = 3) -> float:
-    times = []
-    for _ in range(runs):
-        start = time.perf_counter()
-        call()
-        times.append(time.perf_counter() - start)
-    return statistics.median(times)
+def seconds(call: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    call()
+    return time.perf_counter() - start
+
+
+def medians(*calls: Callable[[], object], runs: int = 3) -> list[float]:
+    """The calls take turns, so that a busy spell of the machine slows them all alike."""
+    rounds = [[seconds(call) for call in calls] for _ in range(runs)]
+    return [statistics.median(times) for times in zip(*rounds, strict=True)]
+
+
+def shown(time: float) -> str:
+    return f"{time * 1000:.0f} ms" if time < 1 else f"{time:.1f} s"
+
+
+def against(figure: float, goal: float | None, unit: str = "") -> str:
+    return "" if goal is None else f"{goal}{unit}: {'met' if figure <= goal else '**missed**'}"
+
+
+def heading(*titles: str) -> None:
+    print()
+    line(*titles)
+    print("|---" * len(titles) + "|")
+
+
+def line(*cells: object) -> None:
+    print("|", " | ".join(map(str, cells)), "|", flush=True)

@@ -14,7 +14,7 @@ from hungarian_gui.files.disk import read_bytes, write_atomically
 from hungarian_gui.plan.details import MOST
 from hungarian_gui.plan.lines import names_of
 from hungarian_gui.plan.model import INVALID, NOT_ALLOWED, RULE_FORMS, Plan, RuleKind, Subject
-from hungarian_gui.progress import Progress, unwatched
+from hungarian_gui.progress import Progress, part, unwatched
 
 KIND = "hungarian-plan"
 VERSION = 1
@@ -46,18 +46,31 @@ def save_plan(plan: Plan, path: Path, progress: Progress = unwatched) -> None:
 def open_plan(path: Path, progress: Progress = unwatched) -> Plan:
     content = read_bytes(path, limited=False)
     try:
-        data = json.loads(content)
+        data = _parsed(content, part(progress, 0, 0.7))
         _require(data["kind"] == KIND)
         if data["version"] > VERSION:
             raise UserError(
                 f"{path.name} was saved by a newer Hungarian Planner. Open it with that version."
             )
-        return _plan(data, progress)
+        return _plan(data, part(progress, 0.7, 1))
     except (ValueError, TypeError, LookupError, AttributeError, OverflowError, RecursionError):
         raise UserError(
             f"{path.name} is damaged, or is no plan file. It was left as it is. Open a backup, or "
             "import the table again."
         ) from None
+
+
+def _parsed(content: bytes, progress: Progress) -> Any:
+    """A row at a time if it is laid out as saved: one call for all would freeze the window."""
+    head, _, body = content.partition(b'\n"costs": [\n')
+    rows = body.removesuffix(end := b"\n]}\n").split(b",\n")
+    if not body.endswith(end) or not all(r[:1] + r[-1:] == b"[]" for r in rows):
+        return json.loads(content)
+    data = json.loads(head + b'"costs": []}')
+    for row in rows:
+        progress(len(data["costs"]) / len(rows))
+        data["costs"].append(json.loads(row))
+    return data
 
 
 def _plain(value: Any) -> Any:

@@ -28,8 +28,6 @@ def main() -> int:
     parser.add_argument("--version", action="version", version=f"{NAME} {__version__}")
     parser.add_argument("--self-test", action="store_true", help="try the main job, then exit")
     options = parser.parse_args()
-    # Painting calls back into Python often, and each call waits its turn behind a busy solver.
-    sys.setswitchinterval(0.0005)
     application = QApplication(sys.argv[:1])
     application.setApplicationName(NAME)
     application.setDesktopFileName("hungarian-planner")

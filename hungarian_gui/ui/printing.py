@@ -4,7 +4,7 @@ from datetime import date
 from html import escape
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QIODevice
+from PySide6.QtCore import QBuffer, QEventLoop, QIODevice
 from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPdfWriter, QTextDocument
 from PySide6.QtWidgets import QWidget
 
@@ -31,6 +31,8 @@ def print_result(result: Result, window: QWidget, preview: bool = False) -> None
 
 
 def export_pdf(result: Result, path: Path, progress: Progress) -> None:
+    # The layout of a document sets timers, for which this thread needs a dispatcher.
+    QEventLoop()
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)

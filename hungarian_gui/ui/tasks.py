@@ -1,5 +1,6 @@
 """Runs long work on a background thread and brings its outcome back to the main one."""
 
+import sys
 import threading
 from collections.abc import Callable
 from typing import Any, TypeVar
@@ -43,6 +44,8 @@ class Tasks(QObject):
 
     def __init__(self) -> None:
         super().__init__()
+        # Painting calls back into Python often, and each call waits its turn behind a busy thread.
+        sys.setswitchinterval(0.0005)
         self.running: dict[str, Task] = {}
         self._threads: list[threading.Thread] = []
         self._posted.connect(self._call, Qt.ConnectionType.QueuedConnection)

@@ -24,6 +24,19 @@ def test_errors_hidden_lines_and_a_far_cell_are_all_seen(name):
     assert "Hidden rows and columns were read too: 3 and B." in imported.findings.notes
 
 
+def test_cells_keep_their_places_in_a_large_sheet_that_starts_past_a1(tmp_path):
+    book = openpyxl.Workbook()
+    for row in range(4, 404):
+        for column in range(3, 83):
+            book.active.cell(row, column, row * 1000 + column)
+    book.active["D403"] = "#REF!"
+    book.active.row_dimensions[402].hidden = True
+    book.save(tmp_path / "offset.xlsx")
+    sheet = open_book(tmp_path / "offset.xlsx").sheets[0]
+    assert [sheet.cell(3, 1), sheet.cell(3, 2), sheet.cell(402, 3)] == ["", 4003, BadCell("#REF!")]
+    assert sheet.hidden_rows == {401}
+
+
 def test_a_cell_in_the_far_corner_of_an_xlsx_is_passed_over(tmp_path):
     book = openpyxl.Workbook()
     for row in ([None, "Desk"], ["Ann", 1]):

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from functools import lru_cache
 from itertools import chain
 from typing import BinaryIO
 
@@ -36,6 +37,7 @@ def write_result(result: Result, file: BinaryIO, marks: Marks) -> None:
 def _write(plan: Plan, rows: Iterable[Sequence[Value]], file: BinaryIO, marks: Marks) -> None:
     look = replace(plan.format, grouped=False)
 
+    @lru_cache(maxsize=2**17, typed=True)
     def written(value: Value) -> str:
         if isinstance(value, str):
             # The apostrophe keeps a spreadsheet from running the label as a formula.

@@ -8,7 +8,8 @@ from zipfile import ZipFile
 from python_calamine import CalamineWorkbook
 
 from hungarian_gui.errors import UserError
-from hungarian_gui.files.sheet import BadCell, Cell, Sheet, address, put
+from hungarian_gui.files.formats.calamine import values_of
+from hungarian_gui.files.sheet import BadCell, Sheet, address, put
 from hungarian_gui.plan.model import MOST_CELLS
 from hungarian_gui.progress import Progress
 
@@ -52,7 +53,7 @@ def xlsb_sheets(
                 f"{file}: sheet {name} reaches to {address(bottom, right)}. Delete any stray far "
                 "cell, or save the file as .xlsx."
             )
-        rows: list[list[Cell]] = [[*r] for r in book.get_sheet_by_name(name).to_python(False)]
+        rows = values_of(book, name, progress)
         for place, error in errors.items():
             put(rows, *place, error)
         sheets.append(

@@ -12,11 +12,14 @@ from zipfile import ZipFile
 
 from python_calamine import CalamineWorkbook
 
+from hungarian_gui.files.formats.calamine import values_of
 from hungarian_gui.files.sheet import BadCell, Cell, Sheet, place_of, put, refuse_oversize
 from hungarian_gui.plan.model import MOST_CELLS
 from hungarian_gui.progress import Progress
 
+_PIECE = 1_000_000
 _SUSPECT = re.compile(rb"""<c ([^>]*)(?<!/)>(<f[ >/].*?|<v>#.*?)</c>""", re.DOTALL)
+_COLUMN = re.compile(rb" r=.([A-Z]+)")
 _HIDDEN = re.compile(rb"""<(row|col) ([^>]*hidden=["'](?:1|true)["'][^>]*)>""")
 
 
@@ -30,18 +33,16 @@ def xlsx_sheets(
     with warnings.catch_warnings(action="ignore"):
         careful = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
         with closing(careful):
-            for name, hidden, xml in _parts(archive):
-                progress(0)
+            for name, hidden, source in _parts(archive):
+                xml = _Xml(source, progress)
                 refuse_oversize(f"{file}, sheet {name},", xml.count(b"<row "), xml.count(b"<v>"))
                 rows: list[list[Cell]]
                 page: Any = careful[name] if name in careful.sheetnames else None
-                if _extent(xml) <= MOST_CELLS:
-                    values: Any = quick.get_sheet_by_name(name).to_python(skip_empty_area=False)
-                    rows = values
+                if xml.extent() <= MOST_CELLS:
+                    rows = values_of(quick, name, progress)
                 else:
                     page.reset_dimensions()
                     rows = [_row(row, progress) for row in page.iter_rows(values_only=True)]
-                progress(0)
                 _mark_bad_cells(rows, xml)
                 sheets.append(Sheet(name, rows, hidden, *_hidden_lines(xml), _formats(page)))
     return tuple(sheets)
@@ -61,12 +62,36 @@ def _parts(archive: ZipFile) -> Iterator[tuple[str, bool, bytes]]:
             yield sheet.attrib["name"], sheet.get("state", "visible") != "visible", xml
 
 
-def _extent(xml: bytes) -> int:
-    """The cells that calamine would make room for. A sheet's declared size can be wrong."""
-    last_row = re.search(rb"\br=.(\d+)", xml[max(xml.rfind(b"<row "), 0) :])
-    columns = {b"A", *re.findall(rb" r=.([A-Z]+)", xml)}
-    widest = place_of(max(columns, key=lambda c: (len(c), c)).decode() + "1") or (0, 0)
-    return int(last_row[1]) * (widest[1] + 1) if last_row else 0
+class _Xml:
+    """A sheet's XML in pieces of whole rows: one search of it all would freeze the window."""
+
+    def __init__(self, xml: bytes, progress: Progress) -> None:
+        self._xml, self._progress = xml, progress
+
+    def __iter__(self) -> Iterator[bytes]:
+        xml, start = self._xml, 0
+        while start < len(xml):
+            self._progress(0)
+            found = xml.find(b"<row ", start + _PIECE)
+            stop = len(xml) if found < 0 else found
+            yield xml[start:stop]
+            start = stop
+
+    def count(self, tag: bytes) -> int:
+        return sum(piece.count(tag) for piece in self)
+
+    def found(self, pattern: re.Pattern[bytes], *clues: bytes) -> Iterator[Any]:
+        """The matches in the pieces that hold one of the clues."""
+        for piece in self:
+            if any(clue in piece for clue in clues):
+                yield from pattern.findall(piece)
+
+    def extent(self) -> int:
+        """The cells that calamine would make room for. A sheet's declared size can be wrong."""
+        last_row = re.search(rb"\br=.(\d+)", self._xml[max(self._xml.rfind(b"<row "), 0) :])
+        columns = {b"A", *self.found(_COLUMN, b" r=")}
+        widest = place_of(max(columns, key=lambda c: (len(c), c)).decode() + "1") or (0, 0)
+        return int(last_row[1]) * (widest[1] + 1) if last_row else 0
 
 
 def _row(values: tuple[Any, ...], progress: Progress) -> list[Cell]:
@@ -79,10 +104,8 @@ def _attribute(attributes: bytes, name: bytes) -> str:
     return found[1].decode() if found else ""
 
 
-def _mark_bad_cells(rows: list[list[Cell]], xml: bytes) -> None:
-    if b"<f" not in xml and b"<v>#" not in xml:
-        return
-    for attributes, inside in _SUSPECT.findall(xml):
+def _mark_bad_cells(rows: list[list[Cell]], xml: _Xml) -> None:
+    for attributes, inside in xml.found(_SUSPECT, b"<f", b"<v>#"):
         value, kind = re.search(rb"<v[^>/]*>([^<]+)", inside), _attribute(attributes, b"t")
         if kind == "e" and value:
             text = value[1].decode()
@@ -96,9 +119,9 @@ def _mark_bad_cells(rows: list[list[Cell]], xml: bytes) -> None:
         put(rows, *place, BadCell(text))
 
 
-def _hidden_lines(xml: bytes) -> tuple[frozenset[int], frozenset[int]]:
+def _hidden_lines(xml: _Xml) -> tuple[frozenset[int], frozenset[int]]:
     rows, columns = set(), set[int]()
-    for tag, attributes in _HIDDEN.findall(xml) if b"hidden=" in xml else ():
+    for tag, attributes in xml.found(_HIDDEN, b"hidden="):
         if tag == b"row":
             rows.add(int(_attribute(attributes, b"r") or 0) - 1)
         else:
