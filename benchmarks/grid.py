@@ -1,38 +1,24 @@
-"""Measures the grid at 1,000 × 1,000, and the bundle's start-up. It needs a display."""
+"""Work in the grid at 1,000 × 1,000, painting included."""
 
 import itertools
-import subprocess
-import sys
-import tempfile
-import time
 from collections.abc import Callable
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 from PySide6.QtWidgets import QApplication
-from timing import median_seconds
+from stalls import open_window
+from tables import plan_of, prices
+from timing import heading, line, medians, shown
 
 from hungarian_gui.files.pasting import clipboard_text
 from hungarian_gui.plan.edits import Span
-from hungarian_gui.plan.lines import new_plan
 from hungarian_gui.ui.window import Window
-
-BUNDLE = Path(__file__).parents[1] / "dist" / "hungarian-planner" / "hungarian-gui"
-BARE = """
-import numpy
-from PySide6.QtWidgets import QApplication, QMainWindow
-application, window = QApplication([]), QMainWindow()
-window.setWindowTitle("Hungarian Planner")
-window.show()
-application.exec()
-"""
 
 
 def grid(window: Window) -> None:
     random = np.random.default_rng(0)
-    costs = random.integers(100, 99_999, (1000, 1000)) / 100
-    window.document.open(replace(new_plan(1000, 1000), costs=costs), "Large")
+    costs = prices(1000, 1000)
+    window.document.open(plan_of(costs), "Large")
     view, turn = window.workspace.grid, itertools.count(1)
 
     def measure(name: str, act: Callable[[], object]) -> None:
@@ -40,7 +26,7 @@ def grid(window: Window) -> None:
             act()
             QApplication.processEvents()
 
-        print(f"| {name} | {median_seconds(act_and_paint, 7) * 1000:.0f} ms |")
+        line(name, shown(*medians(act_and_paint, runs=7)))
 
     def paste() -> None:
         QApplication.clipboard().setText(blocks.pop())
@@ -59,36 +45,7 @@ def grid(window: Window) -> None:
     measure("Undo that paste", window.document.history.undo)
 
 
-def start(command: list[str]) -> None:
-    with subprocess.Popen(command) as program:
-        search = ["xdotool", "search", "--onlyvisible", "--pid", str(program.pid)]
-        while subprocess.run(search, capture_output=True, check=False).returncode:
-            if program.poll() is not None:
-                sys.exit(f"{command[0]} did not start.")
-            time.sleep(0.005)
-        program.kill()
-
-
-def main() -> None:
-    print("| Work | Time |\n|---|---|")
-    if BUNDLE.exists():
-        for name, command in (
-            ("the bundle", [str(BUNDLE)]),
-            ("a bare window", [sys.executable, "-c", BARE]),
-        ):
-            print(
-                f"| Start {name} | {median_seconds(lambda c=command: start(c), 9) * 1000:.0f} ms |"
-            )
-    application = QApplication([])
-    with tempfile.TemporaryDirectory() as folder:
-        window = Window(Path(folder))
-        window.show()
-        time.sleep(0.5)
-        application.processEvents()
+def main(folder: Path) -> None:
+    heading("In the grid", "Time")
+    with open_window(folder) as window:
         grid(window)
-        window.document.history.setClean()
-        window.close()
-
-
-if __name__ == "__main__":
-    main()

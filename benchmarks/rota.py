@@ -1,8 +1,10 @@
 """Measures the search for a rota of 40 people, 28 days and 3 shifts."""
 
 import time
+from pathlib import Path
 
 import numpy as np
+from timing import heading, line
 
 from hungarian_gui.plan.model import Job, Plan, Rule, RuleKind, Worker
 from hungarian_gui.plan.solving import Search, solve_plan
@@ -29,19 +31,15 @@ def month() -> Plan:
     return Plan(workers, jobs, costs, rules=rules)
 
 
-def main() -> None:
+def main(folder: Path) -> None:
     start, found = time.monotonic(), []
     search = Search(on_better=lambda result: found.append((time.monotonic() - start, result)))
     last = solve_plan(month(), search=search)
     early = [result for seconds, result in found if seconds <= 5]
-    print("| After | Places missing | From the bound |\n|---|---|---|")
+    heading("Rota, after", "Places missing", "From the bound")
     for seconds, result in ((5, early[-1]), (time.monotonic() - start, last)):
         gap = (
             "proven" if result.proven else "unknown" if result.gap is None else f"{result.gap:.2%}"
         )
         missing = sum(shortfall.missing for shortfall in result.shortfalls)
-        print(f"| {seconds:.0f} s | {missing} | {gap} |")
-
-
-if __name__ == "__main__":
-    main()
+        line(f"{seconds:.0f} s", missing, gap)

@@ -2,11 +2,12 @@
 
 import statistics
 from functools import partial
+from pathlib import Path
 
 import numpy as np
-from timing import median_seconds
+from tables import plan_of
+from timing import heading, line, medians, seconds, shown
 
-from hungarian_gui.plan.model import Job, Plan, Worker
 from hungarian_gui.plan.ranking import Ranking
 from hungarian_gui.plan.solving import solve_plan
 from hungarian_gui.plan.whatif import WhatIfs
@@ -14,7 +15,7 @@ from hungarian_gui.plan.whatif import WhatIfs
 SIZE = 500
 
 
-def main() -> None:
+def main(folder: Path) -> None:
     rng = np.random.default_rng(1)
     uniform = rng.integers(1, 100_000, (SIZE, SIZE)) / 100
     tables = {
@@ -23,12 +24,9 @@ def main() -> None:
         "Rate × hours": (np.outer(rng.integers(15, 60, SIZE), rng.integers(1, 40, SIZE)), 1),
         "i × j": (np.outer(np.arange(SIZE), np.arange(SIZE)), 1),
     }
-    print("| Costs | First what-if | Median | Slowest of 40 | Next-best plan |")
-    print("|---|---|---|---|---|")
+    heading("500 × 500", "First what-if", "Median", "Slowest of 40", "Next-best plan")
     for name, (costs, most) in tables.items():
-        workers = tuple(Worker(f"W{n}", max=most) for n in range(SIZE))
-        jobs = tuple(Job(f"J{n}", max=most) for n in range(SIZE))
-        best = solve_plan(Plan(workers, jobs, costs.astype(float)))
+        best = solve_plan(plan_of(costs, most, most))
         whatifs = WhatIfs(best)
 
         def answer(cell: tuple[int, int], whatifs: WhatIfs = whatifs) -> list[str]:
@@ -36,12 +34,7 @@ def main() -> None:
 
         cells = [*map(tuple, rng.integers(SIZE, size=(20, 2)).tolist())]
         cells += sorted(best.cells)[:: len(best.cells) // 20]
-        first = median_seconds(partial(answer, cells[0]), runs=1)
-        later = [median_seconds(partial(answer, cell)) for cell in cells]
-        step = median_seconds(Ranking.of(best).extended().extended, runs=1)
-        times = (f"{1000 * t:.0f} ms" for t in (first, statistics.median(later), max(later)))
-        print(f"| {name} | {' | '.join(times)} | {step:.1f} s |", flush=True)
-
-
-if __name__ == "__main__":
-    main()
+        first = seconds(partial(answer, cells[0]))
+        later = medians(*(partial(answer, cell) for cell in cells))
+        step = seconds(Ranking.of(best).extended().extended)
+        line(name, *map(shown, (first, statistics.median(later), max(later), step)))

@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 
 from hungarian_gui.plan.formats import CostFormat, exact
 from hungarian_gui.plan.names import folded
-from hungarian_gui.solver.problem import Fairness, Floats, Pair
+from hungarian_gui.solver.problem import Fairness, Floats, Ints, Pair
 
 NOT_ALLOWED = math.inf
 INVALID = math.nan
@@ -184,13 +184,20 @@ class Plan:
             return {name: place for place, name in enumerate(names)}
         return dict(sorted(days.items(), key=lambda item: item[1]))
 
+    @cached_property
+    def worker_limits(self) -> tuple[Ints, Ints]:
+        """Each worker's Min, and the Max that holds."""
+        return _limits(self.workers, len(self.periods) or 1)
+
+    @cached_property
+    def job_limits(self) -> tuple[Ints, Ints]:
+        return _limits(self.jobs, 1)
+
     def worker_max(self, worker: int) -> int:
-        given = self.workers[worker]
-        return max(given.min, len(self.periods), 1) if given.max is None else given.max
+        return self.worker_limits[1].item(worker)
 
     def job_max(self, job: int) -> int:
-        given = self.jobs[job]
-        return max(given.min, 1) if given.max is None else given.max
+        return self.job_limits[1].item(job)
 
     def rules_of(self, *kinds: RuleKind) -> list[Rule]:
         """The rules of these kinds that are switched on."""
@@ -235,6 +242,15 @@ class Plan:
             for rank, weight in enumerate(weights, 1):
                 costs[self.costs == rank] = weight
         return np.where(self.barred, NOT_ALLOWED, costs) if self.barred.any() else costs
+
+
+def _limits(lines: tuple[Worker, ...] | tuple[Job, ...], usual: int) -> tuple[Ints, Ints]:
+    least = np.array([line.min for line in lines], dtype=int)
+    most = np.array([-1 if line.max is None else line.max for line in lines], dtype=int)
+    limits = least, np.where(most < 0, np.maximum(least, usual), most)
+    for side in limits:
+        side.flags.writeable = False
+    return limits
 
 
 def rate_costs(workers: tuple[Worker, ...], jobs: tuple[Job, ...]) -> Floats:

@@ -15,8 +15,9 @@ from hungarian_gui.plan.names import listed
 from hungarian_gui.plan.result import Assignment, Result
 from hungarian_gui.progress import Progress, unwatched
 from hungarian_gui.solver import milp
+from hungarian_gui.solver.memory import Memory
 from hungarian_gui.solver.network import marked
-from hungarian_gui.solver.optimum import Memory, optimum
+from hungarian_gui.solver.optimum import optimum
 from hungarian_gui.solver.problem import Ints, Pair, Problem, Solution
 
 TIME_LIMIT = 30.0
@@ -81,10 +82,8 @@ def _draw(plan: Plan) -> Ints:
 def problem_of(plan: Plan) -> Problem:
     return Problem(
         plan.effective_costs,
-        np.array([worker.min for worker in plan.workers], dtype=int),
-        np.array([plan.worker_max(row) for row in range(len(plan.workers))], dtype=int),
-        np.array([job.min for job in plan.jobs], dtype=int),
-        np.array([plan.job_max(column) for column in range(len(plan.jobs))], dtype=int),
+        *plan.worker_limits,
+        *plan.job_limits,
         plan.maximize,
         tuple(sorted(plan.pins)),
         tuple(sorted(map(plan.cell, plan.keep))),

@@ -14,7 +14,7 @@ from hungarian_gui.solver.auction import estimate_potentials
 from hungarian_gui.solver.problem import Floats, Ints
 from hungarian_gui.solver.scaling import Whole
 from hungarian_gui.solver.starts import plain_start, resumed_start, tight_start
-from hungarian_gui.solver.tight import FREE, standard_matching
+from hungarian_gui.solver.tight import FREE, row_potentials, standard_matching
 
 _LARGE = 200
 """From this many rows on, a head start saves more time than it takes."""
@@ -56,7 +56,7 @@ def match(costs: Whole, progress: Progress, earlier: Matching | None = None) -> 
         return _match_apart(costs, search, part(progress, 0.9, 1))
     columns = search.column_of
     if large:
-        columns = np.array(standard_matching(costs, search.potentials, columns.tolist()))
+        columns = standard_matching(costs, search.potentials, columns)
     potentials = costs[np.arange(height), columns] - search.potentials[columns]
     return Matching(np.arange(height), columns, potentials, search.potentials)
 
@@ -71,7 +71,7 @@ def _estimate(costs: Floats, progress: Progress) -> Floats | None:
     sampled: Floats = (costs[::_SAMPLED] - sample.row_potentials[:, None]).min(axis=0)
     if not np.isfinite(sampled).all():
         return bids.potentials
-    return max(bids.potentials, sampled, key=lambda v: v.sum() + (costs - v).min(axis=1).sum())
+    return max(bids.potentials, sampled, key=lambda v: v.sum() + row_potentials(costs, v).sum())
 
 
 def _match_apart(costs: Whole, search: "_Search", progress: Progress) -> Matching:

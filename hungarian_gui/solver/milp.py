@@ -221,7 +221,7 @@ class _Model:
             self.interruption = error
 
     def _solution(self, chosen: Chosen, proven: bool) -> Solution:
-        check_limits(self.problem, chosen)
+        check_limits(self.problem, *np.nonzero(chosen))
         if self._breaks_rules(chosen):
             raise WrongSolution("A rule was broken.")
         rows, columns = np.nonzero(chosen)

@@ -1,43 +1,22 @@
 """Solves a problem with limits by the form of the Hungarian method that suits it."""
 
 from dataclasses import replace
-from fractions import Fraction
 
 import numpy as np
 
 from hungarian_gui.progress import Progress, part, unwatched
+from hungarian_gui.solver.blocks import unbuffered
 from hungarian_gui.solver.check import check_best, check_limits
 from hungarian_gui.solver.flow import flow
-from hungarian_gui.solver.hungarian import Matching, match
+from hungarian_gui.solver.hungarian import match
+from hungarian_gui.solver.memory import Memory
 from hungarian_gui.solver.network import Chosen, Network, counts_of, marked, pairs_of
 from hungarian_gui.solver.problem import Problem, Solution
-from hungarian_gui.solver.scaling import EXACT_FLOATS, Scaled, Whole, scale
+from hungarian_gui.solver.scaling import Scaled, Whole, scale
 from hungarian_gui.solver.seats import seat, suits_seats
 
 
-class Memory:
-    """Holds the last one-to-one answer, from which the next solve of an edited table resumes."""
-
-    def __init__(self) -> None:
-        self._last: tuple[Matching, Fraction] | None = None
-
-    def keep(self, found: Matching, scaled: Scaled) -> None:
-        if found.column_potentials.dtype != object:
-            self._last = found, scaled.unit
-
-    def recall(self, shape: tuple[int, ...], scaled: Scaled) -> Matching | None:
-        """The answer in the units of these costs, if it could be one to a table like theirs."""
-        if not (last := self._last):
-            return None
-        found, ratio = last[0], last[1] / scaled.unit
-        sides = found.row_potentials, found.column_potentials
-        if tuple(map(len, sides)) != shape or not 1 <= ratio <= EXACT_FLOATS:
-            return None
-        # Potentials spread more widely than the costs could make a sum inexact.
-        u, v = (np.floor((s - s.max(initial=-np.inf)) * float(ratio)) for s in sides)
-        return Matching(found.rows, found.columns, *(np.maximum(s, -scaled.span) for s in (u, v)))
-
-
+@unbuffered()
 def optimum(
     problem: Problem, progress: Progress = unwatched, memory: Memory | None = None
 ) -> Solution:
@@ -45,15 +24,18 @@ def optimum(
     sign = -1 if problem.maximize else 1
     if problem.maximize:
         problem = replace(problem, costs=-problem.costs, maximize=False)
+        problem.costs.flags.writeable = False
     if problem.fairness == "worst":
         problem = _without_needlessly_bad_cells(problem, part(progress, 0, 0.7))
         progress = part(progress, 0.7, 1)
-    scaled = scale(problem.costs)
+    memory = memory or Memory()
+    scaled = scale(problem.costs, memory.take_scaling())
     network = Network.of(problem, scaled)
-    chosen, potentials = _choose(network, scaled, progress, memory or Memory())
-    check_limits(problem, chosen)
-    check_best(network, chosen, progress, potentials)
+    chosen, potentials = _choose(network, scaled, progress, memory)
     rows, columns = pairs_of(chosen)
+    check_limits(problem, rows, columns)
+    check_best(network, rows, columns, progress, potentials)
+    memory.leave_scaling(scaled)
     solution = Solution(rows, columns, 0.0 if scaled.exact else float(len(rows) * scaled.unit))
     if potentials is None or problem.keep:
         return solution

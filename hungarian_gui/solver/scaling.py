@@ -4,7 +4,6 @@ import math
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -33,40 +32,59 @@ class Scaled:
     least: int
     unit: Fraction
     exact: bool = True
+    source: Floats | None = None
+    """The costs, if they are read-only and were rounded cell by cell."""
 
     def real(self, whole: Whole, shifted: bool) -> Floats:
         shift = self.least if shifted else 0
         return ((whole + shift) * self.unit.numerator / self.unit.denominator).astype(float)
 
 
-def scale(costs: Floats) -> Scaled:
-    """Exact for typed decimals and for small tables; rounded to a fine grid otherwise."""
+def scale(costs: Floats, spent: Scaled | None = None) -> Scaled:
+    """Exact for typed decimals and for small tables; rounded to a fine grid otherwise.
+
+    A `spent` scaling, which nothing else uses any more, gives up the rows that are still right.
+    """
     values = costs.ravel()
     low, high = _extremes(values)
     if not (math.isfinite(low) and math.isfinite(high)):
         values = values[np.isfinite(values)]
         low, high = _extremes(values)
+        costs = np.where(np.isfinite(costs), costs, np.inf)
+        costs.flags.writeable = False
     if not values.size:
         return Scaled(np.full(costs.shape, np.inf), 0, 0, Fraction(1))
-    exact = True
-    if (digits := _decimals(values, max(-low, high))) is not None:
-        factor = Fraction(10**digits)
-    elif values.size <= _SMALL_TABLE and (scaled := _in_full(values, np.isfinite(costs))):
+
+    def on_grid(factor: Fraction, exact: bool) -> Scaled | None:
+        times = float(factor)
+        least, most = round(low * times), round(high * times)
+        grid = costs.shape, least, 1 / factor, exact
+        same = spent and (spent.whole.shape, spent.least, spent.unit, spent.exact) == grid
+        before = spent.source if spent and same else None
+        whole = spent.whole if spent and before is not None else np.empty(costs.shape)
+        for rows in blocks(*costs.shape):
+            if before is not None and (costs[rows] == before[rows]).all():
+                continue
+            block = np.multiply(costs[rows], times, out=whole[rows])
+            np.rint(block, out=block)
+            if exact and ((block / times if times > 1 else block) != costs[rows]).any():
+                return None
+            block -= float(least)
+        return Scaled(
+            whole, most - least, least, 1 / factor, exact, None if costs.flags.writeable else costs
+        )
+
+    for factor in _decimal_factors(values[:: values.size // 100 + 1], max(-low, high)):
+        if scaled := on_grid(Fraction(factor), exact=True):
+            return scaled
+    if values.size <= _SMALL_TABLE and (scaled := _in_full(values, costs != np.inf)):
         return scaled
-    else:
-        # A power of two: multiplying by it is exact, and an edit seldom changes the grid.
-        _, bits = math.frexp(high / 2 - low / 2 or high)
-        room = (EXACT_FLOATS // _headroom(costs.shape) - 2).bit_length() - _SPARE_BITS
-        factor, exact = Fraction(2) ** min(room - bits, 1000), False
-    least, most = (round(end * float(factor)) for end in (low, high))
-    whole = np.empty(costs.shape)
-    for rows in blocks(*costs.shape):
-        block = np.multiply(costs[rows], float(factor), out=whole[rows])
-        np.rint(block, out=block)
-        block -= float(least)
-        if values.size < costs.size:
-            block[~np.isfinite(block)] = np.inf
-    return Scaled(whole, most - least, least, 1 / factor, exact)
+    # A power of two: multiplying by it is exact, and an edit seldom changes the grid.
+    _, bits = math.frexp(high / 2 - low / 2 or high)
+    room = (EXACT_FLOATS // _headroom(costs.shape)).bit_length() - _SPARE_BITS
+    scaled = on_grid(Fraction(2) ** min(room - bits, 1000), exact=False)
+    assert scaled
+    return scaled
 
 
 def roomy(whole: Whole, largest: int) -> Whole:
@@ -87,19 +105,11 @@ def _headroom(shape: tuple[int, ...]) -> int:
     return 4 * (min(shape) + 2)
 
 
-def _decimals(values: Floats, largest: float) -> int | None:
-    """The fewest decimals that write all the values, within 15 significant digits."""
-    sample = values[:: values.size // 100 + 1]
-    if all((np.rint(values[block]) == values[block]).all() for block in blocks(values.size)):
-        return 0 if largest <= 2e15 else None
-    for digits in range(1, 23):
-        factor = 10.0**digits
-        if largest * factor > 2e15:
-            break
-        parts = chain([sample], (values[block] for block in blocks(values.size)))
-        if all((np.rint(part * factor) / factor == part).all() for part in parts):
-            return digits
-    return None
+def _decimal_factors(sample: Floats, largest: float) -> list[int]:
+    """The powers of ten that make the sample whole, within 15 significant digits."""
+    factors = np.array([float(10**digits) for digits in range(23) if largest <= 2e15 / 10**digits])
+    fits = (np.rint(sample[:, None] * factors) / factors == sample[:, None]).all(axis=0)
+    return [10**digits for digits in np.flatnonzero(fits).tolist()]
 
 
 def _in_full(values: Floats, allowed: NDArray[np.bool_]) -> Scaled | None:

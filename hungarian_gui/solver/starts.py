@@ -4,12 +4,14 @@ The table is no taller than wide. Unless it is square, no potential is above 0, 
 is 0. Any such start leads to a best matching, so the choice affects the speed alone.
 """
 
+import math
+
 import numpy as np
 
 from hungarian_gui.solver.blocks import blocks
 from hungarian_gui.solver.problem import Floats, Ints
 from hungarian_gui.solver.scaling import Whole
-from hungarian_gui.solver.tight import FREE, largest_matching, tight_cells
+from hungarian_gui.solver.tight import FREE, largest_matching, row_potentials, tight_cells
 
 Start = tuple[Whole, Ints]
 """The potential of each column, and the column of each row."""
@@ -39,7 +41,8 @@ def tight_start(costs: Floats, estimate: Floats | None) -> Start:
         potentials = estimate + _or_zero(slack)
     else:
         potentials, _ = plain_start(costs)
-    return potentials, np.array(largest_matching(tight_cells(costs, potentials), width))
+    cells = tight_cells(costs, row_potentials(costs, potentials), potentials)
+    return potentials, np.array(largest_matching(cells, width))
 
 
 def resumed_start(costs: Floats, potentials: Floats, rows: Ints, columns: Ints) -> Start | None:
@@ -49,7 +52,7 @@ def resumed_start(costs: Floats, potentials: Floats, rows: Ints, columns: Ints) 
         return None
     potentials = potentials - potentials.max()
     column_of = columns[np.argsort(rows)]
-    least = np.concatenate([(costs[b] - potentials).min(axis=1) for b in blocks(height, width)])
+    least = row_potentials(costs, potentials)
     while True:
         own = costs[np.arange(height), column_of] - potentials[column_of]
         column_of[(own > least) | (own == np.inf)] = FREE
@@ -57,10 +60,37 @@ def resumed_start(costs: Floats, potentials: Floats, rows: Ints, columns: Ints) 
             return None
         vacant = potentials < 0
         vacant[column_of[column_of != FREE]] = False
-        if height == width or not vacant.any():
+        if height == width:
+            return _drawn_to_free_columns(costs, potentials, least, column_of), column_of
+        if not vacant.any():
             return potentials, column_of
         potentials[vacant] = 0
         least = np.minimum(least, costs[:, vacant].min(axis=1))
+
+
+def _drawn_to_free_columns(costs: Floats, columns: Floats, rows: Floats, column_of: Ints) -> Floats:
+    """Search a little way back from the free columns, and make the paths to them tight.
+
+    A search from a free row then ends on meeting any of those paths, which is far sooner.
+    """
+    (matched,) = (column_of != FREE).nonzero()
+    free = np.delete(np.arange(len(columns)), column_of[matched])
+    surcharge = -_or_zero(rows)
+    distances = (costs[:, free] - columns[free]).min(axis=1, initial=np.inf) + surcharge
+    reached, nearest = dict.fromkeys(free.tolist(), 0.0), 0.0
+    for _ in range(2 * math.isqrt(len(columns))):
+        if distances[row := distances.argmin()] == np.inf:
+            break
+        nearest = distances.item(row)
+        if (column := column_of.item(row)) == FREE:
+            break
+        reached[column] = nearest
+        surcharge[row] = distances[row] = np.inf
+        np.minimum(
+            distances, costs[:, column] + (nearest - columns[column]) + surcharge, out=distances
+        )
+    columns[list(reached)] += nearest - np.array(list(reached.values()))
+    return columns
 
 
 def _or_zero(numbers: Whole) -> Whole:

@@ -3,23 +3,27 @@
 One operation on such an int looks at a whole row, so tables full of ties cost no more than others.
 """
 
+from itertools import repeat
+
 import numpy as np
 from numpy.typing import NDArray
 
 from hungarian_gui.solver.blocks import blocks
-from hungarian_gui.solver.problem import Floats
+from hungarian_gui.solver.problem import Floats, Ints
 
 FREE = -1
 
 
-def tight_cells(costs: Floats, potentials: Floats) -> list[int]:
-    """For each row, the allowed columns where the cost less the column's potential is least."""
-    cells = []
-    for rows in blocks(*costs.shape):
-        reduced = costs[rows] - potentials
-        least = reduced.min(axis=1, keepdims=True, initial=np.finfo(float).max)
-        cells += _as_ints(reduced == least)
-    return cells
+def row_potentials(costs: Floats, columns: Floats) -> Floats:
+    """The highest that these column potentials allow; infinite where no cell is allowed."""
+    return np.concatenate([(costs[rows] - columns).min(axis=1) for rows in blocks(*costs.shape)])
+
+
+def tight_cells(costs: Floats, rows: Floats, columns: Floats) -> list[int]:
+    """For each row, the allowed cells whose potentials add up to their cost."""
+    rows = np.where(rows == np.inf, np.nan, rows)[:, None]
+    masks = (costs[block] - columns == rows[block] for block in blocks(*costs.shape))
+    return [cells for mask in masks for cells in _as_ints(mask)]
 
 
 def largest_matching(cells: list[int], width: int) -> list[int]:
@@ -52,28 +56,32 @@ def largest_matching(cells: list[int], width: int) -> list[int]:
     return column_of
 
 
-def standard_matching(costs: Floats, potentials: Floats, column_of: list[int]) -> list[int]:
+def standard_matching(costs: Floats, potentials: Floats, column_of: Ints) -> Ints:
     """Given any best matching of all rows with its potentials, the one that the costs alone fix.
 
     Which cells are tight depends on the potentials, but which lie in some best matching does not:
-    they are the tight cells on a circle of moves. So the matching is made anew from those.
+    they are the tight cells on a circle of moves. So the rows that have a choice choose anew.
     """
-    width = len(potentials)
-    cells = tight_cells(costs, potentials)
+    height, width = costs.shape
+    own = costs[np.arange(height), column_of] - potentials[column_of]
     # A free column counts as taken by a spare row, which can take any column that may stay free.
-    moves = _as_ints((potentials == 0)[None]) * width
-    for row, column in enumerate(column_of):
-        moves[column] = cells[row]
-    circles = _circles(moves)
-    holders = [*column_of, *sorted(set(range(width)).difference(column_of))]
-    useful = [moves[column] & circles[column] for column in holders]
-    return largest_matching(useful, width)[: len(column_of)]
+    cells = tight_cells(costs, own, potentials)
+    cells += _as_ints((potentials == 0)[None]) * (width - height)
+    columns = np.concatenate([column_of, np.delete(np.arange(width), column_of)])
+    row_of = columns.argsort()
+    circles = _circles([cells[row] for row in row_of.tolist()])
+    choosing = np.sort(row_of[list(circles)])
+    choices = [cells[row] & circles[columns.item(row)] for row in choosing.tolist()]
+    columns[choosing] = largest_matching(choices, width)
+    return columns[:height]
 
 
-def _circles(moves: list[int]) -> list[int]:
-    """For each column, those that it leads to and that lead back: Gabow's strong components."""
-    circles = [0] * len(moves)
-    unseen, unfinished = (1 << len(moves)) - 1, 0
+def _circles(moves: list[int]) -> dict[int, int]:
+    """For each column on a circle, those that it leads to and back from, by Gabow's method."""
+    circles = {}
+    # Each column leads to itself, and many to no other.
+    (unseen,) = _as_ints(np.array([list(map(int.bit_count, moves))]) > 1)
+    unfinished = 0
     path: list[int] = []
     roots: list[tuple[int, int]] = []  # Each with the columns that were unfinished before it.
     while unseen or path:
@@ -84,10 +92,10 @@ def _circles(moves: list[int]) -> list[int]:
             unfinished |= bit
             while moves[column] & roots[-1][1]:
                 roots.pop()
-        elif path.pop() == roots[-1][0]:
+        elif (root := path.pop()) == roots[-1][0]:
             circle = members = unfinished ^ roots.pop()[1]
             unfinished ^= circle
-            while members:
+            while members and circle != 1 << root:
                 circles[column := members.bit_length() - 1] = circle
                 members ^= 1 << column
     return circles
@@ -95,5 +103,5 @@ def _circles(moves: list[int]) -> list[int]:
 
 def _as_ints(mask: NDArray[np.bool_]) -> list[int]:
     packed = np.packbits(mask, axis=1, bitorder="little")
-    data, size = packed.tobytes(), packed.shape[1]
-    return [int.from_bytes(data[at : at + size], "little") for at in range(0, len(data), size)]
+    rows = packed.view(f"V{packed.shape[1]}").ravel().tolist()
+    return list(map(int.from_bytes, rows, repeat("little")))

@@ -9,7 +9,7 @@ from hungarian_gui.plan.constraints import needs_search
 from hungarian_gui.plan.lines import has_numbers
 from hungarian_gui.plan.result import Result
 from hungarian_gui.plan.solving import Search, solve_plan
-from hungarian_gui.solver.optimum import Memory
+from hungarian_gui.solver.memory import Memory
 from hungarian_gui.ui.banners import Banners
 from hungarian_gui.ui.document import Document
 from hungarian_gui.ui.tasks import Tasks

@@ -21,6 +21,19 @@ from hungarian_gui.solver.scaling import scale
 def test_a_wrong_plan_is_caught(cells, fault):
     costs = np.array([[1, 5], [5, 1], [np.inf, 2]])
     problem = Problem(costs, np.zeros(3, int), np.ones(3, int), np.zeros(2, int), np.ones(2, int))
+    pairs = np.nonzero(marked(cells, costs))
     with pytest.raises(WrongSolution, match=fault):
-        check_limits(problem, marked(cells, costs))
-        check_best(Network.of(problem, scale(costs)), marked(cells, costs), unwatched)
+        check_limits(problem, *pairs)
+        check_best(Network.of(problem, scale(costs)), *pairs, unwatched)
+
+
+def test_one_wrong_swap_deep_in_a_large_table_is_caught_whatever_the_hint():
+    costs = 1 - np.eye(400)
+    ones, rows = np.ones(400, int), np.arange(400)
+    network = Network.of(Problem(costs, 0 * ones, ones, 0 * ones, ones), scale(costs))
+    columns = rows.copy()
+    check_best(network, rows, columns, unwatched)
+    columns[[130, 399]] = 399, 130
+    for hint in (None, (costs[rows, columns], np.zeros(400))):
+        with pytest.raises(WrongSolution, match="circle"):
+            check_best(network, rows, columns, unwatched, hint)

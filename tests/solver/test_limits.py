@@ -82,8 +82,8 @@ def test_seating_row_by_row_agrees_with_the_general_flow():
         problem = Problem(costs, next(least), rows, next(least), columns, pins=pins)
         network = Network.of(problem, scale(costs))
         seated, flowed = seat(network, unwatched), flow(network, unwatched)
-        check_limits(problem, seated)
-        check_best(network, seated, unwatched)
+        check_limits(problem, *seated.nonzero())
+        check_best(network, *seated.nonzero(), unwatched)
         assert seated.sum() == flowed.sum()
         assert network.costs[seated].sum() == network.costs[flowed].sum()
 

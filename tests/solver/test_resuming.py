@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 from scipy.optimize import linear_sum_assignment
 
-from hungarian_gui.solver.optimum import Memory, optimum
+from hungarian_gui.solver.memory import Memory
+from hungarian_gui.solver.optimum import optimum
 from hungarian_gui.solver.problem import Problem
 
 KINDS = {
@@ -35,7 +36,7 @@ def edits(random, draw, costs, found):
 
 
 @pytest.mark.parametrize("kind", KINDS)
-@pytest.mark.parametrize("shape", [(205, 205), (205, 215), (290, 205)])
+@pytest.mark.parametrize("shape", [(205, 205), (205, 215), (400, 205)])
 def test_a_resumed_solve_gives_the_plan_of_a_fresh_one(kind, shape):
     random, memory = np.random.default_rng(5), Memory()
     costs = KINDS[kind](random, shape)
@@ -44,6 +45,7 @@ def test_a_resumed_solve_gives_the_plan_of_a_fresh_one(kind, shape):
         for place, value in edits(random, KINDS[kind], costs, found):
             costs = costs.copy()
             costs[place] = value
+            costs.flags.writeable = False
             problem = one_to_one(costs, maximize=maximize)
             resumed, fresh = optimum(problem, memory=memory), optimum(problem)
             assert np.array_equal([resumed.rows, resumed.columns], [fresh.rows, fresh.columns])
