@@ -2,6 +2,7 @@
 
 python run.py [FILE]       the window
 python run.py test [...]   the tests; further arguments go to pytest
+python run.py bench [...]  the benchmarks, or the parts of them that are named
 python run.py setup        set up only, with the tools for linting and building too
 """
 
@@ -17,6 +18,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+EXTRAS = {"test": "[test]", "bench": "[bench]", "setup": "[test,lint,bundle]"}
 
 # What Qt loads from the system, with the Debian package of each.
 ALWAYS = {
@@ -47,11 +49,13 @@ def main(arguments: list[str]) -> int:
     command = arguments[0] if arguments else ""
     if sys.platform == "linux":
         install_libraries(ALWAYS if command == "test" else ALWAYS | ON_SCREEN)
-    install_packages({"test": "[test]", "setup": "[test,lint,bundle]"}.get(command, ""))
+    install_packages(EXTRAS.get(command, ""))
     if command == "setup":
         return 0
     if command == "test":
         return subprocess.call([PYTHON, "-m", "pytest", *arguments[1:]], cwd=ROOT)
+    if command == "bench":
+        return subprocess.call([PYTHON, "benchmarks", *arguments[1:]], cwd=ROOT)
     return subprocess.call([PYTHON, "-m", "hungarian_gui", *arguments])
 
 

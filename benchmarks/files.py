@@ -14,8 +14,10 @@ SCRIPT = """
 import json, sys
 import pandas
 from scipy.optimize import linear_sum_assignment
-read = pandas.read_csv if sys.argv[1].endswith("csv") else pandas.read_excel
-costs = read(sys.argv[1], index_col=0).to_numpy()
+if sys.argv[1].endswith("csv"):
+    costs = pandas.read_csv(sys.argv[1], index_col=0).to_numpy()
+else:
+    costs = pandas.read_excel(sys.argv[1], index_col=0, engine="openpyxl").to_numpy()
 print(json.dumps({"total": float(costs[linear_sum_assignment(costs)].sum())}))
 """
 # Linux counts the parent's memory into a child's peak, so a small process does the starting.

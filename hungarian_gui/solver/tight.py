@@ -3,8 +3,6 @@
 One operation on such an int looks at a whole row, so tables full of ties cost no more than others.
 """
 
-from itertools import repeat
-
 import numpy as np
 from numpy.typing import NDArray
 
@@ -104,4 +102,4 @@ def _circles(moves: list[int]) -> dict[int, int]:
 def _as_ints(mask: NDArray[np.bool_]) -> list[int]:
     packed = np.packbits(mask, axis=1, bitorder="little")
     rows = packed.view(f"V{packed.shape[1]}").ravel().tolist()
-    return list(map(int.from_bytes, rows, repeat("little")))
+    return [int.from_bytes(row, "little") for row in rows]
