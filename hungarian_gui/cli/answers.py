@@ -15,7 +15,7 @@ def as_text(result: Result) -> str:
     rows = [[str(cell) for cell in row] for row in (listing.headings, *listing.rows, total)]
     first, second, third = (max(map(len, column)) for column in zip(*rows, strict=True))
     table = [f"{worker:{first}}  {job:{second}}  {cost:>{third}}" for worker, job, cost in rows]
-    return "\n".join([*table, "", report.headline(result), *report.left_open(result, most=50)])
+    return "\n".join([*table, "", *report.summary(result, most=50)])
 
 
 def as_json(result: Result, notes: list[str], withouts: Mapping[Pair, Mapping[str, object]]) -> str:

@@ -42,6 +42,15 @@ def left_open(result: Result, most: int = 6) -> list[str]:
     return [phrase.format(names) for phrase, names in phrases.items() if names]
 
 
+def summary(result: Result, most: int) -> list[str]:
+    """The headline, how well wishes were met, and up to `most` names of each kind left open."""
+    ranks = list(result.rank_counts.items()) if result.plan.wishes else []
+    got = [f"{number:,} got choice {rank}" for rank, number in ranks[:3]]
+    if later := sum(number for _, number in ranks[3:]):
+        got.append(f"{later:,} a later one")
+    return [headline(result), *[f"{listed(got)}."] * bool(got), *left_open(result, most)]
+
+
 def cost_heading(result: Result) -> str:
     return "Score" if result.plan.maximize else "Cost"
 

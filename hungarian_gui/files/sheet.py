@@ -7,7 +7,7 @@ from datetime import date, datetime, time, timedelta
 from typing import NamedTuple
 
 from hungarian_gui.errors import UserError
-from hungarian_gui.plan.model import MOST_CELLS, MOST_PER_SIDE
+from hungarian_gui.plan.model import MOST_CELLS, MOST_PER_SIDE, SIZE_REMEDY
 
 _MARGIN = 100
 """Room for titles, names and totals."""
@@ -65,10 +65,7 @@ def refuse_oversize(name: str, rows: int, cells: int) -> None:
     """Stop before reading a sheet that no layout could fit within the limits."""
     width, side = cells // max(rows, 1), MOST_PER_SIDE + _MARGIN
     if cells > MOST_CELLS + 2 * side or width > side or (rows > side and width > _WIDEST_LIST):
-        raise UserError(
-            f"{name} is too large. The limits are {MOST_PER_SIDE:,} rows or columns and "
-            f"{MOST_CELLS:,} cells. Save a smaller part of it."
-        )
+        raise UserError(f"{name} is too large. {SIZE_REMEDY}")
 
 
 def put(rows: list[list[Cell]], row: int, column: int, cell: Cell) -> None:
@@ -111,6 +108,8 @@ class Sheet:
     hidden_columns: frozenset[int] = frozenset()
     number_formats: Mapping[tuple[int, int], str] = field(default_factory=dict)
     """Excel's format codes by (row, column), for a sample of the cells that have one."""
+    solver_maximizes: bool = False
+    """Excel's Solver left its settings with the sheet, and they ask for a maximum."""
 
     def cell(self, row: int, column: int) -> Cell:
         inside = row < len(self.rows) and column < len(self.rows[row])

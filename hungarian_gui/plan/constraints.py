@@ -20,6 +20,11 @@ def needs_search(plan: Plan) -> bool:
     )
 
 
+def is_flow(plan: Plan) -> bool:
+    """Whether one network prices every plan as the priorities do."""
+    return not needs_search(plan) and plan.fairness != "worst"
+
+
 def limits_of(plan: Plan) -> Iterator[tuple[str, Limit]]:
     during: dict[int, list[int]] = defaultdict(list)
     for column, job in enumerate(plan.jobs):

@@ -1,5 +1,6 @@
 """Edits of single cells and blocks of them: costs, pins and days off."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
@@ -13,6 +14,7 @@ from hungarian_gui.plan.cells import format_of, parse_cell
 from hungarian_gui.plan.formats import CostFormat
 from hungarian_gui.plan.lines import has_numbers, redescribed, settled
 from hungarian_gui.plan.model import MOST_PER_SIDE, Plan, Rule, RuleKind
+from hungarian_gui.plan.result import Result
 from hungarian_gui.solver.problem import Floats, Pair
 
 
@@ -128,6 +130,20 @@ def with_day_off(plan: Plan, worker: int, period: str, off: bool) -> Plan:
         )
     return redescribed(
         plan, "worker", {worker: replace(plan.workers[worker], days_off=tuple(days))}
+    )
+
+
+def with_days_restored(before: Result, after: Result, until: str) -> Plan:
+    """With a pin or a ban for each pair that has changed in a period before this one."""
+    plan, rules = after.plan, list[Rule]()
+    for worker, job in sorted(before.cells ^ after.cells):
+        if plan.periods.get(plan.jobs[job].period, math.inf) < plan.periods[until]:
+            kind = RuleKind.PIN if (worker, job) in before.cells else RuleKind.FORBID
+            rules.append(Rule(kind, *plan.names(worker, job)))
+    return replace(
+        plan,
+        rules=(*plan.rules, *(r for r in rules if r not in plan.rules)),
+        keep=before.name_pairs,
     )
 
 

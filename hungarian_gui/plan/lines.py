@@ -10,20 +10,18 @@ import numpy as np
 
 from hungarian_gui.errors import UserError
 from hungarian_gui.plan.model import (
-    MOST_CELLS,
-    MOST_PER_SIDE,
     NOT_ALLOWED,
-    RULE_FORMS,
     Job,
     NamePair,
     Plan,
-    Rule,
     RuleKind,
     Subject,
     Worker,
+    check_size,
     rate_costs,
 )
 from hungarian_gui.plan.names import distinct, folded
+from hungarian_gui.plan.references import following_renamed_labels, renamed_references, with_name
 
 Side = Literal["worker", "job"]
 SIDES: tuple[Side, Side] = ("worker", "job")
@@ -57,7 +55,7 @@ def arranged(plan: Plan, side: Side, order: Sequence[int | Line]) -> Plan:
     """The plan with this side made of its present lines (by place) and new ones, in that order."""
     old = lines(plan, side)
     axis = SIDES.index(side)
-    _check_size(len(order), plan.costs.shape[1 - axis])
+    check_size(*((len(plan.workers), len(order)) if axis else (len(order), len(plan.jobs))))
     new = tuple(old[x] if isinstance(x, int) else x for x in order)
     places = np.array([x if isinstance(x, int) else -1 for x in order], dtype=int)
     if old:
@@ -66,7 +64,7 @@ def arranged(plan: Plan, side: Side, order: Sequence[int | Line]) -> Plan:
         costs = np.empty((len(new), len(plan.jobs)) if axis == 0 else (len(plan.workers), len(new)))
     np.moveaxis(costs, axis, 0)[places < 0] = NOT_ALLOWED
     kept = {old[x].name: old[x].name for x in order if isinstance(x, int)}
-    return settled(_renamed_references(_with_lines(plan, side, new, costs=costs), side, kept))
+    return settled(renamed_references(_with_lines(plan, side, new, costs=costs), side, kept))
 
 
 def inserted(plan: Plan, side: Side, before: int, number: int = 1) -> Plan:
@@ -77,7 +75,7 @@ def inserted(plan: Plan, side: Side, before: int, number: int = 1) -> Plan:
 
 def grown(plan: Plan, workers: int, jobs: int) -> Plan:
     """The plan with at least this many workers and jobs."""
-    _check_size(max(workers, len(plan.workers)), max(jobs, len(plan.jobs)))
+    check_size(max(workers, len(plan.workers)), max(jobs, len(plan.jobs)))
     for side, wanted in zip(SIDES, (workers, jobs), strict=True):
         if (present := len(lines(plan, side))) < wanted:
             plan = inserted(plan, side, present, wanted - present)
@@ -92,6 +90,24 @@ def removed(plan: Plan, side: Side, places: Collection[int]) -> Plan:
     return arranged(plan, side, order)
 
 
+def without_unused(plan: Plan) -> Plan:
+    """Without the last rows and columns, where they are still as they were added."""
+    ruled = {name for rule in plan.rules for name in (rule.a, rule.b)}
+    for axis, side in enumerate(SIDES):
+        own, kept = lines(plan, side), len(lines(plan, side))
+        while (
+            kept > 1
+            and re.fullmatch(rf"{side.title()} \d+", (line := own[kept - 1]).name)
+            and line == type(line)(line.name)
+            and line.name not in ruled
+            and (plan.costs.take(kept - 1, axis) == NOT_ALLOWED).all()
+        ):
+            kept -= 1
+        if kept < len(own):
+            plan = arranged(plan, side, range(kept))
+    return plan
+
+
 def duplicated(plan: Plan, side: Side, places: Sequence[int]) -> Plan:
     """Copies of these lines, with their costs and limits, after the last of them."""
     old = lines(plan, side)
@@ -103,7 +119,7 @@ def duplicated(plan: Plan, side: Side, places: Sequence[int]) -> Plan:
     copy_of = {old[place].name: name for place, name in zip(places, names, strict=True)}
 
     def copied(cells: Iterable[NamePair]) -> dict[NamePair, NamePair]:
-        return {_replaced(c, axis, copy_of[c[axis]]): c for c in cells if c[axis] in copy_of}
+        return {with_name(c, axis, copy_of[c[axis]]): c for c in cells if c[axis] in copy_of}
 
     return replace(
         bigger,
@@ -148,7 +164,7 @@ def renamed(plan: Plan, side: Side, names: Mapping[int, str]) -> Plan:
     wanted = dict(zip(wanted, distinct(wanted.values(), others), strict=True))
     new = [replace(x, name=wanted[p]) if p in wanted else x for p, x in enumerate(old)]
     mapping = {before.name: after.name for before, after in zip(old, new, strict=True)}
-    return _renamed_references(_with_lines(plan, side, new), side, mapping)
+    return renamed_references(_with_lines(plan, side, new), side, mapping)
 
 
 def redescribed(plan: Plan, side: Side, changed: Mapping[int, Line]) -> Plan:
@@ -163,7 +179,7 @@ def redescribed(plan: Plan, side: Side, changed: Mapping[int, Line]) -> Plan:
     new = [changed.get(place, line) for place, line in enumerate(old)]
     after = _with_lines(plan, side, new)
     if side == "job":
-        after = _following_renamed_labels(plan, after)
+        after = following_renamed_labels(plan, after)
     return settled(after)
 
 
@@ -196,59 +212,13 @@ def swapped(plan: Plan) -> Plan:
 
 def settled(plan: Plan) -> Plan:
     """Bring up to date what follows from the workers and jobs: rated costs, and group rules."""
-    plan = _renamed_references(plan, "group", {group: group for group in plan.groups})
+    plan = renamed_references(plan, "group", {group: group for group in plan.groups})
     if not plan.from_rates:
         return plan
     costs = rate_costs(plan.workers, plan.jobs)
     for cell in map(plan.cell, plan.typed | set(plan.invalid)):
         costs[cell] = plan.costs[cell]
     return replace(plan, costs=costs)
-
-
-def _following_renamed_labels(before: Plan, after: Plan) -> Plan:
-    """Where all the jobs of a group or period got one new label, rules and days off follow."""
-    pairs = list(zip(before.jobs, after.jobs, strict=True))
-    groups = _successors([(old.group, new.group) for old, new in pairs])
-    periods = _successors([(old.period, new.period) for old, new in pairs])
-    workers = tuple(
-        replace(w, days_off=tuple(periods.get(day, day) for day in w.days_off)) if w.days_off else w
-        for w in after.workers
-    )
-    return _renamed_references(replace(after, workers=workers), "group", groups)
-
-
-def _successors(changes: Sequence[tuple[str, str]]) -> dict[str, str]:
-    remaining = {new for _, new in changes}
-    return {old: old if old in remaining else new for old, new in changes if old and new}
-
-
-def _renamed_references(plan: Plan, subject: Subject, names: Mapping[str, str]) -> Plan:
-    """Point rules and marked cells at new names, and drop those whose name has no successor."""
-
-    def rule_after(rule: Rule) -> Rule | None:
-        form = RULE_FORMS[rule.kind]
-        a = names.get(rule.a) if form.a == subject else rule.a
-        b = names.get(rule.b) if form.b == subject else rule.b
-        return None if a is None or b is None else replace(rule, a=a, b=b)
-
-    plan = replace(plan, rules=tuple(filter(None, map(rule_after, plan.rules))))
-    if subject == "group":
-        return plan
-    axis = SIDES.index(subject)
-
-    def cells_after(cells: Iterable[NamePair]) -> dict[NamePair, NamePair]:
-        return {_replaced(c, axis, names[c[axis]]): c for c in cells if c[axis] in names}
-
-    return replace(
-        plan,
-        invalid={new: plan.invalid[old] for new, old in cells_after(plan.invalid).items()},
-        typed=frozenset(cells_after(plan.typed)),
-        keep=frozenset(cells_after(plan.keep)),
-    )
-
-
-def _replaced(cell: NamePair, axis: int, name: str) -> NamePair:
-    return (cell[0], name) if axis else (name, cell[1])
 
 
 def _with_lines(plan: Plan, side: Side, new: Sequence[Line], **others: Any) -> Plan:
@@ -261,11 +231,3 @@ def _unnamed(side: Side, number: int, taken: Collection[str]) -> list[Line]:
     names = (f"{side.title()} {n}" for n in count(len(used) + 1))
     kind = Worker if side == "worker" else Job
     return [kind(name) for name in islice((n for n in names if n not in used), number)]
-
-
-def _check_size(one_side: int, other_side: int) -> None:
-    if max(one_side, other_side) > MOST_PER_SIDE or one_side * other_side > MOST_CELLS:
-        raise UserError(
-            f"A table can have {MOST_PER_SIDE:,} workers or jobs, and {MOST_CELLS:,} cells. "
-            "Split the task into smaller ones."
-        )

@@ -15,6 +15,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
+from hungarian_gui.errors import UserError
 from hungarian_gui.plan.formats import CostFormat, exact
 from hungarian_gui.plan.names import folded
 from hungarian_gui.solver.problem import Fairness, Floats, Ints, Pair
@@ -23,6 +24,9 @@ NOT_ALLOWED = math.inf
 INVALID = math.nan
 MOST_PER_SIDE = 16_000
 MOST_CELLS = 25_000_000
+SIZE_REMEDY = (
+    f"The limits are {MOST_PER_SIDE:,} a side and {MOST_CELLS:,} cells. Take a smaller part."
+)
 
 NamePair = tuple[str, str]
 Subject = Literal["worker", "job", "group"]
@@ -242,6 +246,11 @@ class Plan:
             for rank, weight in enumerate(weights, 1):
                 costs[self.costs == rank] = weight
         return np.where(self.barred, NOT_ALLOWED, costs) if self.barred.any() else costs
+
+
+def check_size(height: int, width: int) -> None:
+    if max(height, width) > MOST_PER_SIDE or height * width > MOST_CELLS:
+        raise UserError(f"A table of {height:,} × {width:,} is too large. {SIZE_REMEDY}")
 
 
 def _limits(lines: tuple[Worker, ...] | tuple[Job, ...], usual: int) -> tuple[Ints, Ints]:

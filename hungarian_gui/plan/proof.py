@@ -11,7 +11,7 @@ from hungarian_gui.plan.comparing import without_spare_seats
 from hungarian_gui.plan.constraints import needs_search
 from hungarian_gui.plan.formats import exact
 from hungarian_gui.plan.result import Result
-from hungarian_gui.plan.whatif import network_of
+from hungarian_gui.plan.solving import network_of
 from hungarian_gui.progress import Progress, unwatched
 from hungarian_gui.solver.check import WrongSolution
 from hungarian_gui.solver.exchange import Exchange

@@ -7,13 +7,12 @@ import numpy as np
 
 from hungarian_gui.errors import UserError
 from hungarian_gui.plan.comparing import Comparison, result_of, without_spare_seats
-from hungarian_gui.plan.constraints import limits_of
+from hungarian_gui.plan.constraints import is_flow, limits_of
 from hungarian_gui.plan.formats import ENGLISH, Marks
 from hungarian_gui.plan.model import RuleKind
 from hungarian_gui.plan.result import Result
-from hungarian_gui.plan.solving import Search
+from hungarian_gui.plan.solving import Search, network_of
 from hungarian_gui.plan.solving import problem_of as problem_of
-from hungarian_gui.plan.whatif import is_flow, network_of
 from hungarian_gui.progress import Progress, unwatched
 from hungarian_gui.solver import milp
 from hungarian_gui.solver.exchange import Exchange

@@ -16,9 +16,10 @@ from hungarian_gui.plan.result import Assignment, Result
 from hungarian_gui.progress import Progress, unwatched
 from hungarian_gui.solver import milp
 from hungarian_gui.solver.memory import Memory
-from hungarian_gui.solver.network import marked
+from hungarian_gui.solver.network import Network, marked
 from hungarian_gui.solver.optimum import optimum
 from hungarian_gui.solver.problem import Ints, Pair, Problem, Solution
+from hungarian_gui.solver.scaling import Scaled, scale
 
 TIME_LIMIT = 30.0
 
@@ -89,6 +90,12 @@ def problem_of(plan: Plan) -> Problem:
         tuple(sorted(map(plan.cell, plan.keep))),
         plan.fairness,
     )
+
+
+def network_of(plan: Plan) -> tuple[Network, Scaled]:
+    problem = problem_of(plan)
+    scaled = scale(-problem.costs if plan.maximize else problem.costs)
+    return Network.of(problem, scaled), scaled
 
 
 def _with_leftovers(result: Result, progress: Progress, search: Search) -> Result:

@@ -6,30 +6,17 @@ from decimal import MAX_PREC, Decimal, localcontext
 
 from hungarian_gui.errors import UserError
 from hungarian_gui.plan.comparing import Comparison, result_of
-from hungarian_gui.plan.constraints import needs_search
+from hungarian_gui.plan.constraints import is_flow
 from hungarian_gui.plan.describing import describe_cell
 from hungarian_gui.plan.edits import with_pin
 from hungarian_gui.plan.formats import ENGLISH, Marks, exact
 from hungarian_gui.plan.model import Plan, Rule, RuleKind
 from hungarian_gui.plan.result import Result
-from hungarian_gui.plan.solving import Search, solve_plan
-from hungarian_gui.plan.solving import problem_of as problem_of
+from hungarian_gui.plan.solving import Search, network_of, solve_plan
 from hungarian_gui.progress import Progress, unwatched
 from hungarian_gui.solver.exchange import Exchange
-from hungarian_gui.solver.network import Network, marked
+from hungarian_gui.solver.network import marked
 from hungarian_gui.solver.problem import Pair
-from hungarian_gui.solver.scaling import Scaled, scale
-
-
-def is_flow(plan: Plan) -> bool:
-    """Whether one network prices every plan as the priorities do."""
-    return not needs_search(plan) and plan.fairness != "worst"
-
-
-def network_of(plan: Plan) -> tuple[Network, Scaled]:
-    problem = problem_of(plan)
-    scaled = scale(-problem.costs if plan.maximize else problem.costs)
-    return Network.of(problem, scaled), scaled
 
 
 @dataclass(frozen=True)

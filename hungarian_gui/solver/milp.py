@@ -72,7 +72,7 @@ class _Model:
         scaled = scale(-problem.costs if problem.maximize else problem.costs)
         coarser = max(scaled.span // _FINEST, 1)
         self.costs = (scaled.whole[self.allowed] // coarser).astype(float)
-        self.unit, self.least = float(scaled.unit * coarser), float(scaled.least)
+        self.unit, self.least = float(scaled.unit * coarser), float(scaled.least * scaled.unit)
         self.exact = scaled.exact and coarser == 1
         self.best: Chosen | None = None
         self.values = np.empty(0)

@@ -98,6 +98,7 @@ class Banners(QWidget):
             banner.close_button.clicked.connect(partial(self.dismiss, topic))
             self.shown[topic] = banner
             self._column.addWidget(banner)
+            banner.show()
             QAccessible.updateAccessibility(QAccessibleEvent(banner, QAccessible.Event.Alert))
 
     @property

@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from hungarian_gui.files.export import export_result, export_table
+from hungarian_gui.plan.lines import without_unused
 from hungarian_gui.plan.result import Result
 from hungarian_gui.progress import Progress
 from hungarian_gui.ui.document import Document
@@ -42,8 +43,10 @@ class Exporting:
     def steps(self) -> None:
         from hungarian_gui.ui.method.pdf import export_steps
 
-        name, write = f"{self._document.name} steps", partial(export_steps, self._document.plan)
-        self._saving.export("Export the worked solution", name, PDF, write)
+        write = partial(export_steps, without_unused(self._document.plan))
+        self._saving.export(
+            "Export the worked solution", f"{self._document.name} steps", PDF, write
+        )
 
     def _export(self, kinds: dict[str, str], proof: bool, result: Result) -> None:
         marks = user_marks()

@@ -13,13 +13,13 @@ from hungarian_gui.files.examples import Example
 from hungarian_gui.files.formats import open_book
 from hungarian_gui.files.formats.text import book_of_text
 from hungarian_gui.files.hplan import open_plan
-from hungarian_gui.files.reading.choices import Choices, Imported
+from hungarian_gui.files.reading.choices import Choices, Imported, Offer
 from hungarian_gui.files.sheet import Book
 from hungarian_gui.plan.lines import new_plan
 from hungarian_gui.plan.merge import merged
 from hungarian_gui.plan.model import Plan
 from hungarian_gui.progress import Progress, part
-from hungarian_gui.ui.banners import Banners, Button
+from hungarian_gui.ui.banners import Banners
 from hungarian_gui.ui.document import Document
 from hungarian_gui.ui.preferences import Preferences
 from hungarian_gui.ui.recovery import Copy, Recovery
@@ -165,20 +165,19 @@ class Opening:
         if path:
             self._preferences.note_recent(path)
             self._saving.imported_files.add(path.resolve())
-        self._banners.tell(
-            "import", "info", imported.findings.notes, ("Change…", self.change_reading)
-        )
-        offers: list[Button] = [
-            (offer.label, partial(self._accept_offer, offer.label, offer.apply))
-            for offer in imported.findings.offers
-        ]
-        hint = "Stand-ins and dummies count as typed. This program needs neither."
-        self._banners.tell("offers", "warning", hint if offers else "", *offers)
+        offers = imported.findings.offers
+        notes = [n for n in imported.findings.notes if n not in {o.reason for o in offers}]
+        self._banners.tell("import", "info", notes, ("Change…", self.change_reading))
+        self._offer(offers)
         self._document.changed.emit()
 
-    def _accept_offer(self, step: str, change: Callable[[Plan], Plan]) -> None:
-        self._document.edit(step, change)
-        self._banners.dismiss("offers")
+    def _offer(self, offers: list[Offer]) -> None:
+        def accept(offer: Offer) -> None:
+            self._document.edit(offer.label, offer.apply)
+            self._offer([other for other in offers if other is not offer])
+
+        buttons = ((offer.label, partial(accept, offer)) for offer in offers)
+        self._banners.tell("offers", "warning", [offer.reason for offer in offers], *buttons)
 
     def _replace(
         self,

@@ -98,7 +98,7 @@ class Saving:
         self._write(
             path,
             lambda progress: write(path, progress),
-            lambda _: self._banners.report("good", f"Saved {path.name} in {path.parent}.", show),
+            lambda _: self._banners.report("good", f"Exported {path.name} to {path.parent}.", show),
         )
 
     def _write(

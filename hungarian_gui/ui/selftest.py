@@ -16,7 +16,10 @@ from hungarian_gui.files.export import export_result, export_table
 from hungarian_gui.files.formats import open_book
 from hungarian_gui.files.hplan import open_plan, save_plan
 from hungarian_gui.files.reading.book import load
+from hungarian_gui.plan.ranking import Ranking
+from hungarian_gui.plan.whatif import WhatIfs
 from hungarian_gui.progress import unwatched
+from hungarian_gui.ui.method.pdf import export_steps
 from hungarian_gui.ui.printing import export_pdf
 from hungarian_gui.ui.window import Window
 
@@ -60,7 +63,10 @@ def _main_job(window: Window, folder: Path) -> None:
             window.workspace.tabs.setCurrentIndex(tab)
             _wait(window)
             window.repaint()
+        _expect(Ranking.of(result).extended().verdict(), "There is no word on other plans")
+        _expect(WhatIfs(result).at(min(result.cells)).lines(), "There is no what-if")
     plan = window.document.plan
+    export_steps(plan, folder / "steps.pdf", unwatched)
     _expect(result and result.total == 6, "The chores do not cost $6")
     for name in ("table.xlsx", "table.csv"):
         export_table(plan, folder / name)

@@ -6,7 +6,8 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from hungarian_gui.errors import CellError, UserError
 from hungarian_gui.plan.constraints import needs_search
-from hungarian_gui.plan.lines import has_numbers
+from hungarian_gui.plan.lines import SIDES, has_numbers, lines, names_of, without_unused
+from hungarian_gui.plan.names import listed
 from hungarian_gui.plan.result import Result
 from hungarian_gui.plan.solving import Search, solve_plan
 from hungarian_gui.solver.memory import Memory
@@ -49,6 +50,7 @@ class Solving(QObject):
     def solve(self) -> None:
         self._banners.dismiss()
         if has_numbers(self._document.plan) or self._document.plan.invalid:
+            self._remove_unused_lines()
             self._start(asked=True)
         else:
             self._banners.report("info", "The table has no costs yet. Type or paste some first.")
@@ -62,6 +64,13 @@ class Solving(QObject):
         else:
             self.solve()
             self._then = use
+
+    def _remove_unused_lines(self) -> None:
+        before = self._document.plan
+        if (plan := without_unused(before)) is not before:
+            self._document.edit("Remove unused lines", without_unused)
+            names = listed(n for s in SIDES for n in names_of(before, s)[len(lines(plan, s)) :])
+            self._banners.report("info", f"Removed what had no name and no costs: {names}.")
 
     def _plan_changed(self) -> None:
         if not self._document.result or needs_search(self._document.plan):

@@ -87,7 +87,7 @@ class Window(QMainWindow):
         self.document.edited.connect(self.banners.dismiss)
         self.document.refused.connect(self.banners.complain)
         self.document.opening.connect(self._leave_start_page)
-        self.document.opened.connect(lambda: self.workspace.lead_to(0, 0))
+        self.document.opened.connect(lambda: self.workspace.begin())
         self.document.changed.connect(self._refresh)
         self.document.history.cleanChanged.connect(self._refresh)
         self.tasks.changed.connect(self._close_when_written, Qt.ConnectionType.QueuedConnection)

@@ -68,7 +68,14 @@ class Workspace(QWidget):
         self.tabs.setCurrentWidget(self.grid)
         return self.grid
 
-    def lead_to(self, worker: int, job: int) -> None:
+    def begin(self) -> None:
+        """Show a plan that has just been opened."""
+        self._lead_to(0, 0)
+        if self.document.plan.periods:
+            self.tabs.setCurrentWidget(self._rota)
+            self._rota.setFocus()
+
+    def _lead_to(self, worker: int, job: int) -> None:
         self.tabs.setCurrentWidget(self.grid)
         self.grid.go_to(worker, job)
         self.grid.setFocus()
@@ -90,13 +97,14 @@ class Workspace(QWidget):
             side: DetailsTab(document, side, partial(side_table, f"{side}s")) for side in SIDES
         }
         self.rules = RulesTab(document)
+        self._rota = LateWidget(self._rota_tab)
         self.tabs = QTabWidget(tabPosition=QTabWidget.TabPosition.South, documentMode=True)
         pages = {
             "Costs": self.grid,
             "Workers": self.details["worker"],
             "Jobs": self.details["job"],
             "Rules": self.rules,
-            "Rota": LateWidget(self._rota_tab),
+            "Rota": self._rota,
             "Overview": OverviewTab(document),
             "Method": LateWidget(self._method_tab),
         }
@@ -118,7 +126,7 @@ class Workspace(QWidget):
     def _rota_tab(self) -> QWidget:
         from hungarian_gui.ui.tabs.rota import RotaTab
 
-        return RotaTab(self.document, self.solving.solve)
+        return RotaTab(self.document, self.solving, self._window.banners)
 
     def _method_tab(self) -> QWidget:
         from hungarian_gui.ui.method.tab import MethodTab
@@ -131,7 +139,7 @@ class Workspace(QWidget):
         self.document.changed.connect(self._describe_cell)
         self.tabs.currentChanged.connect(self._describe_cell)
         self.tabs.currentChanged.connect(self._window.commands.refresh)
-        self.solving.stumbled.connect(self.lead_to)
+        self.solving.stumbled.connect(self._lead_to)
         self.panel.cell_chosen.connect(self.grid.go_to)
         self.panel.moves_changed.connect(self.grid.show_moves)
         self.panel.export_asked.connect(self.finish_typing)

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from hungarian_gui.errors import UserError
-from hungarian_gui.plan.model import Job, Rule, RuleKind, Wishes, Worker
+from hungarian_gui.plan.model import Job, Plan, Rule, RuleKind, Wishes, Worker
 from hungarian_gui.plan.solving import Search, solve_plan
 from tests.plans import plan_of
 
@@ -147,3 +147,17 @@ def test_a_search_never_understates_how_far_it_is_from_the_best():
     bounded = [result for result in seen if result.gap is not None]
     assert best.proven and bounded
     assert all(float(1 - best.total / result.total) <= result.gap + 1e-9 for result in bounded)
+
+
+def test_the_gap_of_an_unfinished_search_is_the_same_in_cents_as_in_dollars():
+    random = np.random.default_rng(0)
+    cents = random.integers(5000, 6000, (5, 14)).astype(float)
+    workers = tuple(Worker(f"W{n}", max=14, max_hours=17) for n in range(5))
+    jobs = tuple(Job(f"J{n}", 1, hours=float(random.integers(3, 9))) for n in range(14))
+    gaps = []
+    for costs in (cents, cents / 100):
+        shown = []
+        solve_plan(Plan(workers, jobs, costs), search=Search(on_better=shown.append))
+        gaps.append([result.gap for result in shown if result.gap])
+    assert gaps[0]
+    assert gaps[1] == pytest.approx(gaps[0])

@@ -3,6 +3,7 @@ import sys
 
 import numpy as np
 import openpyxl
+from openpyxl.workbook.defined_name import DefinedName
 from PySide6.QtWidgets import QApplication, QMessageBox, QPlainTextEdit
 
 from hungarian_gui.files.reading.book import load
@@ -25,7 +26,10 @@ def test_a_typed_table_is_solved_exported_and_read_back(user, tmp_path):
     user.click("Solve")
     user.wait()
     assert user.window.workspace.panel.total.text() == "Total $3.5"
-    assert "Nobody is left for Job 3 and Job 4" in user.window.workspace.panel.verdict.text()
+    assert (
+        "2 of 2 jobs filled.<br>Without a job: Cy and Di."
+        in user.window.workspace.panel.verdict.text()
+    )
     user.name_file(tmp_path / "out.xlsx", "Ctrl+E")
     rows = list(openpyxl.load_workbook(tmp_path / "out.xlsx")["Plan"].values)
     assert rows[4:7] == [("Ann", "Job 2", 1.5), ("=1+1", "Job 1", 2), ("Total", None, 3.5)]
@@ -140,3 +144,42 @@ def test_a_cell_is_explained_once_it_is_chosen(user):
     user.window.workspace.panel.verdict.linkActivated.emit("proof")
     user.wait()
     assert user.window.findChild(ProofDialog).isVisible()
+
+
+def test_solve_drops_the_rows_and_columns_that_were_never_used(user):
+    user.click("New table")
+    user.type("1\t2\n\n3\t5\n")
+    user.press("F5")
+    user.wait()
+    assert user.costs == [[1, 2], [np.inf, np.inf], [3, 5]]
+    assert "Worker 4, Job 3 and Job 4" in user.messages
+    user.press("Ctrl+Z")
+    assert user.document.plan.costs.shape == (4, 4)
+
+
+def test_paste_works_on_the_start_page_and_then_in_the_grid(user):
+    user.paste("\tDesk\tPost\nAnn\t1\t2\nBo\t3\t4\n")
+    user.wait()
+    user.paste("9")
+    assert user.costs == [[9, 2], [3, 4]]
+
+
+def test_the_goal_of_a_solver_workbook_is_offered(user, tmp_path):
+    book = openpyxl.Workbook()
+    for row in ([None, "Desk", "Post"], ["Ann", 1, 2], ["Bo", 3, 9999]):
+        book.active.append(row)
+    book.active.defined_names.add(DefinedName("solver_typ", attr_text="1", hidden=True))
+    book.save(tmp_path / "model.xlsx")
+    user.name_file(tmp_path / "model.xlsx", "Ctrl+O")
+    assert not user.document.plan.maximize
+    user.click("Aim for the highest total")
+    user.click("Make 9999 not allowed")
+    assert (user.document.plan.maximize, user.costs[1][1]) == (True, np.inf)
+
+
+def test_the_panel_says_how_well_wishes_were_met(user):
+    user.open_example("Club wishes")
+    user.press("F5")
+    user.wait()
+    firsts = sum(a.cost == 1 for a in user.document.result.assignments)
+    assert f"{firsts} got choice 1" in user.window.workspace.panel.verdict.text()

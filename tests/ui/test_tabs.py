@@ -1,6 +1,9 @@
+import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
+from hungarian_gui.plan.model import Job, Plan, Worker
+from hungarian_gui.ui.method.tab import MethodTab
 from hungarian_gui.ui.tabs.rota import RotaTab
 
 
@@ -65,11 +68,56 @@ def test_shifts_are_added_and_a_sick_call_moves_as_few_as_it_can(user, qtmodelte
     assert (len(before.assignments), before.total) == (14, 14 * 8)
     qtmodeltester.check(tab.table)
     sick = before.workers_of[0][0]
-    tab.view.setCurrentIndex(tab.table.index(sick, 0))
+    call_in_sick(user, sick, 0)
+    assert before.cells - user.document.result.cells == {(sick, 0)}
+    assert tab.table.index(sick, 0).data() == "off"
+
+
+def call_in_sick(user, row, day):
+    tab = user.window.findChild(RotaTab)
+    tab.view.setCurrentIndex(tab.table.index(row, day))
     user.qtbot.keyClick(tab.view, Qt.Key.Key_Return)
     menu = QApplication.activePopupWidget()
     menu.setActiveAction(menu.actions()[-1])
     user.qtbot.keyClick(menu, Qt.Key.Key_Return)
     user.wait()
-    assert before.cells - user.document.result.cells == {(sick, 0)}
-    assert tab.table.index(sick, 0).data() == "off"
+
+
+def test_a_sick_call_that_would_change_an_earlier_day_says_so_and_can_be_held_back(user):
+    jobs = tuple(Job(day, 1, period=day) for day in ("Mon", "Tue"))
+    costs = np.array([[1.0, 5.0], [5.0, 1.0]])
+    user.document.open(Plan((Worker("Ann", max=1), Worker("Bo", max=1)), jobs, costs), "Week")
+    user.press("F5")
+    user.wait()
+    call_in_sick(user, 1, 1)
+    assert user.document.result.name_pairs == {("Ann", "Tue"), ("Bo", "Mon")}
+    assert "changes shifts before Tue" in user.messages
+    user.click("Leave those days")
+    user.wait()
+    assert user.document.result.name_pairs == {("Ann", "Mon")}
+    assert not user.messages
+
+
+def test_a_stopped_search_keeps_its_best_plan_so_far(user):
+    random = np.random.default_rng(0)
+    hours = random.integers(100, 1000, 90)
+    workers = tuple(Worker(f"W{n}", max=90, max_hours=hours.sum() / 11) for n in range(12))
+    jobs = tuple(Job(f"J{n}", 1, hours=float(length)) for n, length in enumerate(hours))
+    costs = np.outer(np.arange(20, 32), hours) + random.integers(9, size=(12, 90))
+    user.document.open(Plan(workers, jobs, costs.astype(float)), "Hard")
+    user.press("F5")
+    user.qtbot.waitUntil(lambda: user.document.result is not None, timeout=30_000)
+    user.press("Shift+F5")
+    assert not user.window.tasks.running
+    assert (user.document.result.proven, len(user.document.result.cells)) == (False, 90)
+
+
+def test_the_arrow_keys_step_through_a_small_exercise_typed_in_a_new_table(user):
+    user.click("New table")
+    user.type("1\t2\n3\t5\n")
+    user.press("Ctrl+7")
+    user.wait()
+    tab = user.window.findChild(MethodTab)
+    assert tab.sentence.toPlainText().startswith("Pair 2 workers with 2 jobs")
+    user.press("Right")
+    assert tab.heading.text().startswith("Step 2 of")

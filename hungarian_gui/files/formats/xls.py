@@ -31,7 +31,11 @@ def _sheet(book: Any, page: Any, progress: Progress) -> Sheet:
         frozenset(place for place, about in lines.items() if about.hidden)
         for lines in (page.rowinfo_map, page.colinfo_map)
     )
-    return Sheet(page.name, rows, bool(page.visibility), next(hidden), next(hidden), formats)
+    goal = book.name_and_scope_map.get(("solver_typ", page.number))
+    maximizes = bool(goal and goal.result and goal.result.value == 1)
+    return Sheet(
+        page.name, rows, bool(page.visibility), next(hidden), next(hidden), formats, maximizes
+    )
 
 
 def _cell(book: Any, cell: Any) -> Cell:

@@ -44,7 +44,8 @@ def xlsx_sheets(
                     page.reset_dimensions()
                     rows = [_row(row, progress) for row in page.iter_rows(values_only=True)]
                 _mark_bad_cells(rows, xml)
-                sheets.append(Sheet(name, rows, hidden, *_hidden_lines(xml), _formats(page)))
+                settings = _formats(page), _solver_maximizes(page)
+                sheets.append(Sheet(name, rows, hidden, *_hidden_lines(xml), *settings))
     return tuple(sheets)
 
 
@@ -138,3 +139,8 @@ def _formats(page: Any) -> dict[tuple[int, int], str]:
         for cell in row
         if cell.value is not None and cell.number_format != "General"
     }
+
+
+def _solver_maximizes(page: Any) -> bool:
+    goal = getattr(page, "defined_names", {}).get("solver_typ")
+    return bool(goal and goal.value == "1")

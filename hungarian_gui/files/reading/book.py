@@ -1,12 +1,13 @@
 """Reads a whole file: finds its main table, tells its layout, and adds the side tables."""
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from hungarian_gui.errors import UserError
 from hungarian_gui.files.formats import open_book
 from hungarian_gui.files.reading.choices import LAYOUTS, Choices, Findings, Imported
-from hungarian_gui.files.reading.finding import blocks, promise
+from hungarian_gui.files.reading.finding import blocks, promise, runs
 from hungarian_gui.files.reading.matrix import read_matrix
 from hungarian_gui.files.reading.pairs import is_list, read_list
 from hungarian_gui.files.reading.roster import is_roster, read_roster
@@ -60,7 +61,7 @@ def read_book(book: Book, choices: Choices, progress: Progress = unwatched) -> I
     of_sheet = f" of sheet {sheet.name}" if sheet.name else ""
     size = f"{len(plan.workers):,} × {len(plan.jobs):,}"
     findings.notes[:0] = [f"Read {area}{of_sheet} as a {_NOUNS[layout]}: {size}.", *book.notes]
-    return Imported(plan, book, choices, sheet, area, findings)
+    return Imported(plan, book, choices, sheet, area, layout, findings)
 
 
 _NOUNS = dict(zip(LAYOUTS, ("table", "list of pairs", "list of wishes", "roster"), strict=True))
@@ -107,11 +108,10 @@ def _locate(book: Book, choices: Choices, findings: Findings) -> tuple[Sheet, Ar
     others = [x for x in others if x[0] is sheet or folded(x[0].name) not in _SIDE_SHEETS]
     if rivals := [f"{a} of {s.name}" if s.name else str(a) for s, a, n in others if n]:
         findings.doubt(f"Left out other tables: {listed(rivals)}.")
-    above = [r for r, row in enumerate(sheet.rows) if not area.top <= r < area.bottom and any(row)]
-    if above:
-        findings.notes.append(
-            f"Left out rows outside the table: {listed(str(r + 1) for r in above)}."
-        )
+    rows = enumerate(sheet.rows)
+    if outside := [r + 1 for r, row in rows if not area.top <= r < area.bottom and any(row)]:
+        spans = (f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs(outside))
+        findings.notes.append(f"Left out rows outside the table: {listed(spans)}.")
     return sheet, area
 
 
@@ -146,6 +146,12 @@ def _note_surprises(plan: Plan, sheet: Sheet, findings: Findings) -> None:
     hidden += map(letters, sorted(sheet.hidden_columns & findings.cost_columns))
     if hidden:
         findings.doubt(f"Hidden rows and columns were read too: {listed(hidden)}.")
+    if sheet.solver_maximizes and not plan.maximize:
+        findings.offer(
+            "Excel's Solver was set to find a maximum on this sheet. Check the goal.",
+            "Aim for the highest total",
+            partial(replace, maximize=True),
+        )
     if plan.format.kind == "h:mm":
         findings.notes.append("Took times such as 1:30 as hours and minutes.")
     if plan.from_rates and plan.jobs == NO_JOBS_YET:
@@ -157,4 +163,6 @@ def _note_surprises(plan: Plan, sheet: Sheet, findings: Findings) -> None:
             f"No job is on these days off, so they bar nothing: {listed(sorted(unknown))}."
         )
     if plan.wishes and all(job.max is None and not job.min for job in plan.jobs):
-        findings.doubt("No seats are given, so each option takes one person.")
+        findings.doubt(
+            "No seats are given, so each option takes one person. Give seats or a Jobs table."
+        )

@@ -37,6 +37,9 @@ class Choices:
 
 
 class Offer(NamedTuple):
+    """A change that the user may want, and that is not made unasked."""
+
+    reason: str
     label: str
     apply: Callable[[Plan], Plan]
 
@@ -54,12 +57,17 @@ class Findings:
     label_row: int | None = None
     label_columns: set[int] = field(default_factory=set)
     bad_cells: dict[NamePair, tuple[int, int]] = field(default_factory=dict)
+    only_marks: bool = False
     days_off: dict[str, bool] = field(default_factory=dict)
     """Each code under a roster's days, and whether it was taken as a day off."""
 
     def doubt(self, note: str) -> None:
         self.notes.append(note)
         self.sure = False
+
+    def offer(self, reason: str, label: str, apply: Callable[[Plan], Plan]) -> None:
+        self.notes.append(reason)
+        self.offers.append(Offer(reason, label, apply))
 
 
 @dataclass(frozen=True)
@@ -69,6 +77,7 @@ class Imported:
     choices: Choices
     sheet: Sheet
     area: Area
+    layout: str
     findings: Findings
 
     def complaint(self, error: CellError) -> str:

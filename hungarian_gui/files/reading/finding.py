@@ -18,7 +18,7 @@ def blocks(sheet: Sheet) -> list[Area]:
     if text_of(sheet.cell(0, 0)).startswith(EXPORT_CORNER):
         return [Area(0, 0, max(filled) + 1, max(columns[-1] for columns in filled.values()) + 1)]
     bands: list[list[int]] = []
-    for band in _runs(list(filled)):
+    for band in runs(list(filled)):
         if bands and _continues(sheet, filled, bands[-1], band):
             bands[-1] += band
         else:
@@ -51,7 +51,7 @@ def _filled(cells: Sequence[Cell]) -> Sequence[int]:
     return [column for column, cell in enumerate(cells) if cell != "" and text_of(cell)]
 
 
-def _runs(numbers: list[int]) -> Iterator[list[int]]:
+def runs(numbers: list[int]) -> Iterator[list[int]]:
     for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]):
         yield [number for _, number in run]
 
@@ -83,7 +83,7 @@ def _side_by_side(sheet: Sheet, filled: dict[int, Sequence[int]], band: list[int
         )
     )
     parts: list[range] = []
-    for run in _runs(used):
+    for run in runs(used):
         near = parts and run[0] - parts[-1].stop <= _WIDEST_GAP
         named = mostly_words([sheet.cell(row, run[0]) for row in band[1:]])
         numbers = len(run) > 1 and any(is_number(sheet.cell(row, run[1])) for row in band[1:40])

@@ -10,7 +10,6 @@ from hungarian_gui.files.reading import words
 from hungarian_gui.files.reading.details import described
 from hungarian_gui.files.reading.table import (
     Table,
-    check_size,
     is_number,
     is_word,
     mostly_words,
@@ -25,7 +24,7 @@ from hungarian_gui.solver.problem import Floats
 
 
 def read_matrix(table: Table, progress: Progress) -> Plan:
-    check_size(table.book.name, table.height - 1, table.width - 1)
+    table.check_size(table.height - 1, table.width - 1)
     ours = table.header[0].startswith(words.EXPORT_CORNER)
     headed, label = (True, 0) if ours else _find_labels(table)
     rows = list(range(headed, table.height))
@@ -169,6 +168,7 @@ def _marks(table: Table, rows: list[int], columns: list[int]) -> Floats | None:
     ticked = np.array([[folded(table.text(r, c)) in words.YES for c in columns] for r in rows])
     if not ticked.any():
         return None
+    table.findings.only_marks = True
     bars = table.choices.marks == "forbidden"
     table.findings.doubt(f"The table holds only marks: took a mark as “{'not ' * bars}allowed”.")
     return np.where(ticked != bars, 1.0, NOT_ALLOWED)

@@ -6,7 +6,7 @@ import numpy as np
 
 from hungarian_gui.errors import UserError
 from hungarian_gui.files.reading import words
-from hungarian_gui.files.reading.table import Table, check_size, is_number, mostly_words
+from hungarian_gui.files.reading.table import Table, is_number, mostly_words
 from hungarian_gui.plan.model import NOT_ALLOWED, Job, Plan, Wishes, Worker
 from hungarian_gui.plan.names import folded, listed
 
@@ -39,7 +39,7 @@ def read_list(table: Table) -> Plan:
     rows = table.records(headed, roles[:2])
     table.mark_used(rows, roles[:2], [roles.value], headed)
     workers, jobs = (_spellings(table, rows, column) for column in roles[:2])
-    check_size(table.book.name, len(workers), len(jobs))
+    table.check_size(len(workers), len(jobs))
     look = table.look(rows, [roles.value])
     values = table.values([table.cells[row][roles.value] for row in rows], look)
     ranks = words.heading(table.header[roles.value]) in _RANK

@@ -7,6 +7,7 @@ from hungarian_gui.files.reading.details import day_of, described
 from hungarian_gui.files.reading.matrix import named
 from hungarian_gui.files.reading.table import Table, is_number
 from hungarian_gui.plan.details import TITLES
+from hungarian_gui.plan.formats import exact
 from hungarian_gui.plan.model import NO_JOBS_YET, Plan, Worker, rate_costs
 from hungarian_gui.plan.names import folded, listed
 
@@ -64,6 +65,8 @@ def read_roster(table: Table) -> Plan:
     table.mark_used(rows, label, [*fields.values(), *days, *ticked], headed)
     staff, jobs = tuple(workers), NO_JOBS_YET
     look = table.look(rows, [fields["rate"]] if "rate" in fields else [])
+    if any(exact(w.rate).as_tuple().exponent == -2 for w in staff if w.rate is not None):
+        look = replace(look, decimals=max(look.decimals, 2))
     return Plan(staff, jobs, rate_costs(staff, jobs), format=look, from_rates=True)
 
 

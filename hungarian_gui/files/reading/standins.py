@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from hungarian_gui.files.reading.choices import Findings, Offer
+from hungarian_gui.files.reading.choices import Findings
 from hungarian_gui.plan import lines
 from hungarian_gui.plan.model import NOT_ALLOWED, Plan
 from hungarian_gui.plan.names import listed
@@ -17,8 +17,8 @@ _DUMMY = re.compile(r"dummy\b", re.IGNORECASE)
 
 def note_stand_ins(plan: Plan, findings: Findings) -> None:
     if dummies := list(filter(_DUMMY.match, (*plan.worker_index, *plan.job_index))):
-        findings.notes.append(f"Kept the dummies as typed: {listed(dummies)}.")
-        findings.offers.append(Offer("Remove the dummies", _without_dummies))
+        reason = f"Kept the dummies as typed: {listed(dummies)}. This program needs none."
+        findings.offer(reason, "Remove the dummies", _without_dummies)
     huge = _largest(plan.costs, below=np.inf)
     is_round = re.fullmatch(r"9{3,}|10{3,}", text := f"{huge:.0f}")
     if is_round and 0 < _largest(plan.costs, below=huge) * 10 < huge:
@@ -26,8 +26,8 @@ def note_stand_ins(plan: Plan, findings: Findings) -> None:
         def forbid(plan: Plan) -> Plan:
             return replace(plan, costs=np.where(abs(plan.costs) == huge, NOT_ALLOWED, plan.costs))
 
-        findings.notes.append(f"{text} looks like a stand-in for “never”, but counts as typed.")
-        findings.offers.append(Offer(f"Make {text} not allowed", forbid))
+        reason = f"{text} looks like a stand-in for “never”, but counts as typed."
+        findings.offer(reason, f"Make {text} not allowed", forbid)
 
 
 def _largest(costs: Floats, below: float) -> float:

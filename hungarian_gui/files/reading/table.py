@@ -18,7 +18,7 @@ from hungarian_gui.files.reading.words import is_total
 from hungarian_gui.files.sheet import Area, BadCell, Book, Cell, Sheet, text_of
 from hungarian_gui.plan.cells import format_of, parse_cell
 from hungarian_gui.plan.formats import CostFormat
-from hungarian_gui.plan.model import MOST_CELLS, MOST_PER_SIDE
+from hungarian_gui.plan.model import check_size
 from hungarian_gui.plan.names import listed
 from hungarian_gui.solver.problem import Floats
 
@@ -52,14 +52,6 @@ def picked(cells: Sequence[Cell], columns: Sequence[int]) -> Sequence[Cell]:
     padded: list[Any] = [*cells, *[""] * (last + 1 - len(cells))]
     chosen = [padded[column] for column in columns]
     return packed(chosen) if isinstance(cells, PackedRow) else chosen
-
-
-def check_size(name: str, height: int, width: int) -> None:
-    if max(height, width) > MOST_PER_SIDE or height * width > MOST_CELLS:
-        raise UserError(
-            f"{name} has a table of {height:,} × {width:,}. The limits are {MOST_PER_SIDE:,} a "
-            f"side and {MOST_CELLS:,} cells. Choose a smaller range."
-        )
 
 
 class Table:
@@ -109,6 +101,12 @@ class Table:
 
     def error(self, row: int, column: int, message: str) -> UserError:
         return UserError(f"{where(self.book, self.sheet, *self.place(row, column))}: {message}")
+
+    def check_size(self, workers: int, jobs: int) -> None:
+        try:
+            check_size(workers, jobs)
+        except UserError as error:
+            raise UserError(f"{self.book.name}: {error}") from None
 
     def records(self, start: int, labels: Sequence[int]) -> list[int]:
         """The rows from `start` on, without totals and without lines such as units or rules."""

@@ -8,7 +8,7 @@ import numpy as np
 from hungarian_gui.errors import UserError
 from hungarian_gui.files.reading import words
 from hungarian_gui.files.reading.matrix import named
-from hungarian_gui.files.reading.table import Table, check_size
+from hungarian_gui.files.reading.table import Table
 from hungarian_gui.plan.model import NOT_ALLOWED, Job, Plan, Wishes, Worker
 from hungarian_gui.plan.names import folded, listed
 
@@ -55,7 +55,7 @@ def read_wishes(table: Table) -> Plan:
     workers = named(table, "Worker", [name for name, _ in answers.values()])
     options = {folded(option): option for own in reversed(wishes) for option, _ in own}
     places = {key: place for place, key in enumerate(sorted(options))}
-    check_size(table.book.name, len(workers), len(places))
+    table.check_size(len(workers), len(places))
     costs = np.full((len(workers), len(places)), NOT_ALLOWED)
     for row, own in enumerate(wishes):
         for option, rank in own:

@@ -17,10 +17,11 @@ from PySide6.QtWidgets import (
 
 from hungarian_gui.plan.bottlenecks import Bottleneck, bottlenecks
 from hungarian_gui.plan.comparing import Comparison
+from hungarian_gui.plan.constraints import is_flow
 from hungarian_gui.plan.proof import Proof, prove
 from hungarian_gui.plan.ranking import Ranking
 from hungarian_gui.plan.result import Result
-from hungarian_gui.plan.whatif import WhatIf, WhatIfs, is_flow
+from hungarian_gui.plan.whatif import WhatIf, WhatIfs
 from hungarian_gui.progress import Progress
 from hungarian_gui.solver.problem import Pair
 from hungarian_gui.ui import solving
@@ -60,6 +61,7 @@ class WhyPanel(QWidget):
         self.forward.clicked.connect(lambda: self._step(1))
         self.proof.clicked.connect(self.show_proof)
         document.changed.connect(self._follow)
+        document.opened.connect(lambda: self.tabs.setCurrentIndex(CELL))
         tasks.changed.connect(self._notice_cancelling)
         self._follow()
         self._refresh()

@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from hungarian_gui.plan.lines import without_unused
 from hungarian_gui.plan.model import Plan
 from hungarian_gui.plan.walkthrough import Walkthrough, walkthrough
 from hungarian_gui.ui.document import Document
@@ -48,6 +49,7 @@ class MethodTab(QWidget):
         self._pages = QStackedLayout(self)
         self._pages.addWidget(self._notice_page())
         self._pages.addWidget(self._steps_page())
+        self.setFocusProxy(self.slider)
         document.changed.connect(self._follow)
         tasks.changed.connect(self._notice_cancelling)
 
@@ -111,7 +113,7 @@ class MethodTab(QWidget):
         self._say("Working out the steps…")
         self._task = self._tasks.start(
             LANE,
-            lambda progress: walkthrough(plan, progress, marks),
+            lambda progress: walkthrough(without_unused(plan), progress, marks),
             self._begin,
             lambda error: self._say(str(error)),
             "Working out the steps",
@@ -131,7 +133,10 @@ class MethodTab(QWidget):
         self.slider.setRange(0, len(walk.frames) - 1)
         self.slider.setValue(0)
         self._walk = walk
+        focused = self.isAncestorOf(self.window().focusWidget() or self)
         self._pages.setCurrentIndex(1)
+        if focused:
+            self.slider.setFocus()
         self._show_step()
 
     def _show_step(self) -> None:

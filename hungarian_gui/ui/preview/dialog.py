@@ -133,7 +133,7 @@ class ImportDialog(QDialog):
         self.range.textEdited.connect(lambda text: self._choose(range=text.strip() or None))
         form.addRow("&Range", self.range)
         offer("&Layout", "layout", _LAYOUTS)
-        offer("&Good is", "maximize", {False: "Low (costs, times)", True: "High (scores)"})
+        offer("&Goal", "maximize", {False: "Lowest total", True: "Highest total"})
         offer("A &blank is", "blank", {"zero": "Zero"}, "Not allowed")
         offer("A &tick is", "marks", {"forbidden": "Not allowed"}, "Allowed")
         offer("&Decimal mark", "decimal", {".": "Point: 1,234.5", ",": "Comma: 1.234,5"})
@@ -169,6 +169,19 @@ class ImportDialog(QDialog):
             item.setData(Qt.ItemDataRole.UserRole, code)
             item.setCheckState(Qt.CheckState.Checked if off else Qt.CheckState.Unchecked)
             self.codes.addItem(item)
+
+    def _hide_idle_settings(self, imported: Imported) -> None:
+        costs = imported.layout in ("matrix", "list")
+        ticks = imported.findings.only_marks
+        bearing = {
+            "maximize": costs,
+            "blank": costs and not ticks,
+            "marks": ticks,
+            "decimal": imported.layout != "choices" and not ticks,
+        }
+        for field, bears in bearing.items():
+            box = self.boxes[field]
+            self._form.setRowVisible(box, bears or box.currentIndex() > 0)
 
     def _ask_heading(self, column: int) -> None:
         self.cells.clearSelection()
@@ -238,6 +251,8 @@ class ImportDialog(QDialog):
         )
         self.open_button.setEnabled(bool(self.imported))
         self._show_codes(self.imported.findings.days_off if self.imported else {})
+        if self.imported:
+            self._hide_idle_settings(self.imported)
         sheets = (sheet for sheet in self._book.sheets if self._choices.sheet in (None, sheet.name))
         sheet = self.imported.sheet if self.imported else next(sheets, Sheet("", []))
         shown = SheetPreview(sheet, self.imported)

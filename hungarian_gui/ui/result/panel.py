@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 from hungarian_gui.files import report
 from hungarian_gui.files.pasting import clipboard_text
 from hungarian_gui.plan.changes import moves
+from hungarian_gui.plan.model import Plan
 from hungarian_gui.plan.names import counted
 from hungarian_gui.plan.result import Result
 from hungarian_gui.ui.banners import plain_label
@@ -50,12 +51,11 @@ class ResultPanel(QWidget):
         self.export_button = QPushButton(icon("export"), "Export to Excel…")
         self.export_button.clicked.connect(self.export_asked)
         self.why = LateWidget(lambda: self._why_panel(tasks))
-        self.why.setMaximumHeight(13 * self.fontMetrics().height())
         column = QVBoxLayout(self)
         for label in (self.total, self.verdict, self.changes):
             column.addWidget(label)
         column.addWidget(self.list, 100)
-        column.addWidget(self.why, 70)
+        column.addWidget(self.why, 75)
         column.addStretch(1)
         column.addWidget(self.export_button)
         self.setMinimumWidth(280)
@@ -132,19 +132,21 @@ class ResultPanel(QWidget):
         self.changes.setVisible(bool(changes))
         if result:
             self.total.setText(f"Total {result.plan.format.show(result.total, user_marks())}")
-            said = "<br>".join(map(escape, [report.headline(result), *report.left_open(result, 4)]))
+            said = "<br>".join(map(escape, report.summary(result, 4)))
             self.verdict.setText(re.sub("^Proven best", r'<a href="proof">\g<0></a>', said))
             costs = ["Score", *(texts[2] for _, texts in self.listing.entries[:50])]
             self.list.setColumnWidth(2, max(map(self.fontMetrics().horizontalAdvance, costs)) + 26)
+            # A short list leaves the rest of the room to the explanations.
+            rows = (
+                max(len(self.listing.entries), 3) * self.list.verticalHeader().defaultSectionSize()
+            )
+            self.list.setMaximumHeight(rows + self.list.horizontalHeader().sizeHint().height() + 6)
         elif self._document.last_result:
             self.total.setText("Out of date")
             self.verdict.setText("The table has changed. Press Solve (F5) for a new plan.")
         else:
             self.total.setText("No plan yet")
-            self.verdict.setText(
-                "Each cell holds what it costs for that worker to do that job. A blank means not "
-                "allowed.<p>To change a name, click it and type.<p>Then press Solve (F5)."
-            )
+            self.verdict.setText(_guide(self._document.plan))
 
     def _changes(self, result: Result) -> list[str]:
         if not (earlier := self._document.earlier_result):
@@ -153,3 +155,16 @@ class ResultPanel(QWidget):
         change = result.plan.format.show(result.total - earlier.total, user_marks(), signed=True)
         total = "the same total" if result.total == earlier.total else f"total {change}"
         return [f"Since the last plan: {total}, {counted(len(moved), 'worker')} moved.", *moved]
+
+
+def _guide(plan: Plan) -> str:
+    if plan.wishes:
+        meaning = "Each cell holds a rank: 1 is a first choice. The Jobs tab holds the seats."
+    elif plan.from_rates:
+        meaning = "Each cost is a Rate from the Workers tab × the Hours from the Jobs tab."
+    else:
+        meaning = (
+            "Each cell holds what it costs for that worker to do that job. A blank means not "
+            "allowed.<p>To change a name, click it and type. + Worker and + Job add more."
+        )
+    return f"{meaning}<p>Press Solve (F5) when the table is ready."

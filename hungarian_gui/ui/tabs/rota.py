@@ -10,10 +10,10 @@ from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QTableView, QVBox
 
 from hungarian_gui.files.report import Section, rota
 from hungarian_gui.plan.details import show_detail
-from hungarian_gui.plan.edits import with_day_off
+from hungarian_gui.plan.edits import with_day_off, with_days_restored
 from hungarian_gui.plan.model import Plan
 from hungarian_gui.plan.result import Assignment, Result
-from hungarian_gui.ui.banners import plain_label
+from hungarian_gui.ui.banners import Banners, plain_label
 from hungarian_gui.ui.document import Document
 from hungarian_gui.ui.grid.models import (
     ALIGNMENT,
@@ -26,6 +26,7 @@ from hungarian_gui.ui.grid.models import (
     tooltip,
 )
 from hungarian_gui.ui.locale import user_marks
+from hungarian_gui.ui.solving import Solving
 from hungarian_gui.ui.tabs.shifts import ShiftsDialog
 from hungarian_gui.ui.theme import colours, icon
 
@@ -84,9 +85,9 @@ class RotaModel(DocumentModel):
 
 
 class RotaTab(QWidget):
-    def __init__(self, document: Document, solve: Callable[[], object]) -> None:
+    def __init__(self, document: Document, solving: Solving, banners: Banners) -> None:
         super().__init__()
-        self._document, self._solve = document, solve
+        self._document, self._solving, self._banners = document, solving, banners
         self.table = RotaModel(document)
         self.view = QTableView()
         self.view.setModel(self.table)
@@ -114,7 +115,7 @@ class RotaTab(QWidget):
 
     def _refresh(self) -> None:
         self._hint.setText(
-            "Double-click a cell, or press Enter, to pin a shift or mark a day off."
+            "Double-click a cell to pin a shift, give a day off or handle a sick call."
             if self._document.plan.periods
             else "To plan several days, add shifts here or fill in Period in the Jobs tab."
         )
@@ -142,10 +143,27 @@ class RotaTab(QWidget):
         menu.addAction(step, partial(edit, step, day_off))
         if off and (result := self._document.result):
             menu.addAction(
-                "Sick: re-plan with the fewest changes", partial(self._replan, result, day_off)
+                "Sick: re-plan with the fewest changes",
+                partial(self._replan, result, day_off, period),
             )
         menu.popup(self.view.viewport().mapToGlobal(self.view.visualRect(index).bottomLeft()))
 
-    def _replan(self, result: Result, day_off: Callable[[Plan], Plan]) -> None:
-        self._document.edit("Sick call", lambda p: replace(day_off(p), keep=result.name_pairs))
-        self._solve()
+    def _replan(self, before: Result, day_off: Callable[[Plan], Plan], day: str) -> None:
+        self._document.edit("Sick call", lambda p: replace(day_off(p), keep=before.name_pairs))
+        self._solving.with_result(partial(self._check_earlier_days, before, day, False))
+
+    def _check_earlier_days(self, before: Result, day: str, wanted: bool, after: Result) -> None:
+        """Days before a sick call may have been worked already. Only the planner knows."""
+        restored = with_days_restored(before, after, day)
+
+        def restore() -> None:
+            self._document.edit("Keep earlier days", lambda _: restored)
+            self._solving.with_result(partial(self._check_earlier_days, before, day, True))
+
+        if restored.rules == after.plan.rules:
+            return
+        if wanted:
+            restore()
+        else:
+            warning = f"This plan also changes shifts before {day}."
+            self._banners.report("warning", warning, ("Leave those days as they were", restore))
