@@ -140,7 +140,7 @@ class WhyPanel(QWidget):
             button.setEnabled(bool(self._result))
         if not self._result:
             self._say(["Once there is a plan, this says why it is the best."])
-        elif tab == CELL and not is_flow(plan):
+        elif tab == CELL and cell and not is_flow(plan):
             self._say(["Working it out…"])
             self._rest.start(RESTING_MS)
         else:
@@ -163,7 +163,7 @@ class WhyPanel(QWidget):
         elif cell := self._selected():
             self._start(lambda progress: whatifs.at(cell, progress), self._show_whatif)
         else:
-            self._say(["Select a cell to see what choosing it, or doing without it, would change."])
+            self._say(["Select a cost, or a line above, to see what a different choice would change."])
 
     def _start(self, work: Callable[[Progress], T], done: Callable[[T], object]) -> None:
         self._rest.stop()

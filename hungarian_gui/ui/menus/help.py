@@ -3,9 +3,10 @@
 from collections.abc import Iterable
 from functools import partial
 from html import escape
+from typing import Any
 
 from PySide6.QtCore import Qt, QUrl
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAction, QImage, QKeySequence, QTextDocument
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -18,6 +19,20 @@ from PySide6.QtWidgets import (
 from hungarian_gui import __version__
 from hungarian_gui.assets import asset
 from hungarian_gui.ui.menus.actions import Actions, Entry
+
+_PICTURE_WIDTH = 840
+
+
+class _Pages(QTextBrowser):
+    def loadResource(self, kind: int, name: QUrl | str) -> Any:
+        """Markdown cannot give a picture's size."""
+        content = super().loadResource(kind, name)
+        if kind != QTextDocument.ResourceType.ImageResource or not content:
+            return content
+        ratio, smooth = self.devicePixelRatio(), Qt.TransformationMode.SmoothTransformation
+        picture = QImage.fromData(content).scaledToWidth(round(_PICTURE_WIDTH * ratio), smooth)
+        picture.setDevicePixelRatio(ratio)
+        return picture
 
 
 def help_entries(window: QWidget, commands: Actions) -> list[Entry]:
@@ -58,10 +73,10 @@ def _show_about(window: QWidget) -> None:
 
 
 def _reader(window: QWidget, title: str) -> tuple[QTextBrowser, QDialogButtonBox]:
-    dialog, browser = QDialog(window), QTextBrowser()
+    dialog, browser = QDialog(window), _Pages()
     dialog.setWindowTitle(title)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    dialog.resize(820, 620)
+    dialog.resize(_PICTURE_WIDTH + 90, 640)
     browser.document().setDocumentMargin(16)
     buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
     buttons.rejected.connect(dialog.reject)
