@@ -105,3 +105,13 @@ def test_a_rosters_days_are_read_in_the_usual_spellings(spelling):
     heading = "\t".join(spelling.format(day) for day in (4, 5))
     (ann,) = read(f"Name\tRate\t{heading}\nAnn\t9\tOFF\tsick\n").plan.workers
     assert [day[4:] for day in ann.days_off] == ["-03-04", "-03-05"]
+
+
+def test_a_staff_list_runs_on_past_an_empty_row_and_a_missing_rate_is_pointed_out(tmp_path):
+    (path := tmp_path / "staff.csv").write_text(
+        "Name,Skills,Rate,Mon,Tue\nAnn,Till,20,,\n\nBo,Till,13,Leave,Holiday\nCy,Till,,,\n"
+    )
+    imported = load(path)
+    assert [worker.rate for worker in imported.plan.workers] == [20, 13, None]
+    assert "No Rate is given for Cy, so it counts as 1." in imported.findings.notes
+    assert not imported.findings.sure

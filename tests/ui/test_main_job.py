@@ -137,7 +137,7 @@ def test_a_cell_is_explained_once_it_is_chosen(user):
     user.press("F5")
     user.wait()
     answer = user.window.workspace.panel.why.findChild(QPlainTextEdit)
-    assert "Select a cell" in answer.toPlainText()
+    assert "Select a cost" in answer.toPlainText()
     user.press("Right")
     user.wait()
     assert "raises the total by $2" in answer.toPlainText()

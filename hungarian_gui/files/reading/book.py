@@ -154,6 +154,9 @@ def _note_surprises(plan: Plan, sheet: Sheet, findings: Findings) -> None:
         )
     if plan.format.kind == "h:mm":
         findings.notes.append("Took times such as 1:30 as hours and minutes.")
+    unrated = [worker.name for worker in plan.workers if worker.rate is None]
+    if plan.from_rates and 0 < len(unrated) < len(plan.workers):
+        findings.doubt(f"No Rate is given for {listed(unrated)}, so it counts as 1.")
     if plan.from_rates and plan.jobs == NO_JOBS_YET:
         findings.notes.append(
             "No jobs came with the staff. Add them in the Jobs tab, or from a file."

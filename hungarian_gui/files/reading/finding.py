@@ -71,6 +71,7 @@ def _continues(
     return (
         not mostly_words(cells)
         or (len(above) > 1 and mostly_words(before))
+        or any(is_number(a) and is_number(b) for a, b in zip(cells, before, strict=True))
         or (len(above) == 1 and len(first) <= len(last) and mostly_words(before))
     )
 

@@ -163,7 +163,9 @@ class WhyPanel(QWidget):
         elif cell := self._selected():
             self._start(lambda progress: whatifs.at(cell, progress), self._show_whatif)
         else:
-            self._say(["Select a cost, or a line above, to see what a different choice would change."])
+            self._say(
+                ["Select a cost, or a line above, to see what a different choice would change."]
+            )
 
     def _start(self, work: Callable[[Progress], T], done: Callable[[T], object]) -> None:
         self._rest.stop()
