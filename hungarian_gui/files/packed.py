@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import overload
 
 import numpy as np
+from numpy.typing import NDArray
 
 from hungarian_gui.solver.problem import Floats, Ints
 
@@ -29,14 +30,10 @@ def split(line: str, separator: str) -> Sequence[str]:
 
 
 class PackedRow(Sequence[str]):
-    def __init__(self, text: str) -> None:
-        self._text = text
-        wide = not text.isascii()
-        data = f"{_GAP}{text}{_GAP}".encode("utf-32-le" if wide else "ascii", "surrogatepass")
-        (gaps,) = (np.frombuffer(data, np.uint32 if wide else np.uint8) == ord(_GAP)).nonzero()
-        self._starts = gaps.astype(np.int32).data
-        """Where each cell begins, and where one more would."""
-        self._places = range(len(gaps) - 1)
+    def __init__(self, text: str, starts: NDArray[np.int32] | None = None) -> None:
+        """`starts` says where each cell begins, and where one more would."""
+        self._text, self._starts = text, (_starts(text) if starts is None else starts).data
+        self._places = range(len(self._starts) - 1)
 
     def __len__(self) -> int:
         return len(self._places)
@@ -60,8 +57,10 @@ class PackedRow(Sequence[str]):
             return self._text[self._starts[places] : self._starts[places + 1] - 1]
         if places.step != 1 or not places:
             return list(self)[place]
-        text = self._text[self._starts[places.start] : self._starts[places.stop] - 1]
-        return self if text == self._text else PackedRow(text)
+        if places == self._places:
+            return self
+        starts = np.asarray(self._starts[places.start : places.stop + 1])
+        return PackedRow(self._text[starts[0] : starts[-1] - 1], starts - starts[0])
 
     def plain_numbers(self, decimal: str) -> Floats | None:
         """The cells' values, a blank as infinity; None unless all are as plain as -12.5 or 1e3."""
@@ -79,6 +78,12 @@ class PackedRow(Sequence[str]):
             return None
         values[widths == 0] = np.inf
         return values
+
+
+def _starts(text: str) -> NDArray[np.int32]:
+    encoding, unit = ("ascii", np.uint8) if text.isascii() else ("utf-32-le", np.uint32)
+    codes = np.frombuffer(f"{_GAP}{text}{_GAP}".encode(encoding, "surrogatepass"), unit)
+    return (codes == ord(_GAP)).nonzero()[0].astype(np.int32)
 
 
 def _any_numbers(text: str, widths: Ints) -> Floats:

@@ -30,6 +30,7 @@ _DIGITS = {
     for mark, group in (".,", ",.")
 }
 _PLAIN = {mark: re.compile(rf"-?[0-9]{{1,15}}([{mark}][0-9]+)?") for mark in ".,"}
+_MOST_DECIMALS = 6
 _FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 _TIME = re.compile(r"(-?)([0-9]{1,9}):([0-5][0-9])(?::([0-5][0-9]))?(?:[.,]([0-9]{1,9}))?")
 
@@ -57,6 +58,9 @@ def format_of(texts: Iterable[str], decimal: str = ".") -> CostFormat:
 
 
 def _read(text: str, decimal: str, kind: Kind) -> tuple[float, CostFormat] | None:
+    if plain := _PLAIN[decimal].fullmatch(text):
+        decimals = min(len(plain[1] or decimal) - 1, _MOST_DECIMALS)
+        return float(text.replace(",", ".")), CostFormat(decimals=decimals)
     text = " ".join(text.translate(_FULL_WIDTH).replace("−", "-").replace("’", "'").split())
     if not text.isascii():
         text = "".join(c for c in text if unicodedata.category(c) != "Cf")
@@ -72,7 +76,10 @@ def _read(text: str, decimal: str, kind: Kind) -> tuple[float, CostFormat] | Non
     if len(signs) > 1 or not (whole or fraction):
         return None
     number = Decimal(f"{signs}{whole or 0}.{fraction}{amount['exponent'] or ''}")
-    decimals, suffix = 0 if amount["exponent"] else min(len(fraction), 6), amount["suffix"] or ""
+    decimals, suffix = (
+        0 if amount["exponent"] else min(len(fraction), _MOST_DECIMALS),
+        amount["suffix"] or "",
+    )
     if "%" in suffix:
         return float(number.scaleb(-2)), CostFormat("percent", decimals=decimals)
     grouped = whole != digits["whole"]

@@ -17,7 +17,7 @@ def test_a_packed_row_behaves_as_its_list():
     assert isinstance(row, PackedRow)
     assert [row[n] for n in range(-74, 74)] == cells * 2
     for part in (slice(None), slice(1, 2), slice(2, 99), slice(5, 5), slice(None, None, 7)):
-        assert list(row[part]) == cells[part]
+        assert list(row[part]) == [row[part][n] for n in range(len(row[part]))] == cells[part]
     assert ("" in row, "" in row[2:9], "Zo" in row) == (True, False, False)
 
 

@@ -6,7 +6,7 @@ import pytest
 
 from hungarian_gui.errors import UserError
 from hungarian_gui.files.formats.text import book_of_text
-from hungarian_gui.files.reading.book import read_book
+from hungarian_gui.files.reading.book import load, read_book
 from hungarian_gui.files.reading.choices import LAYOUTS, Choices
 from hungarian_gui.plan.cells import parse_cell
 from tests.plans import CASES

@@ -110,6 +110,8 @@ def _encoding(content: bytes) -> str:
 
 def _fitness(text: str, separator: str) -> float:
     """How well a separator gives rows of one length whose cells make sense."""
+    if separator not in text:
+        return 0
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
     try:
         rows = [row for row in islice(reader, 60) if len(row) > 1]
