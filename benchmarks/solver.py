@@ -135,6 +135,9 @@ def seated() -> None:
         )
         ratio = times[0] / times[1]
         line(name, *map(shown, times), f"{ratio:.2f}", against(ratio, 1.0))
+    both = plan_of(prices(1000, 1000), jobs_each=2, seats=2)
+    heading("Limits on both sides", "Ours")
+    line("1,000 × 1,000 prices, Max 2", shown(seconds(partial(solve_plan, both))))
 
 
 def main(folder: Path) -> None:

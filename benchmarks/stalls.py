@@ -1,5 +1,6 @@
 """How long the window stops answering while it works on 1,000 × 1,000, and how soon Cancel acts."""
 
+import gc
 import math
 import threading
 import time
@@ -24,7 +25,6 @@ def open_window(folder: Path) -> Iterator[Window]:
         QApplication([])
     window = Window(folder)
     window.show()
-    watch(window, lambda: window.workspace)
     yield window
     window.document.history.setClean()
     window.close()
@@ -67,8 +67,12 @@ def watch(window: Window, act: Callable[[], object], cancel_after: float = math.
 def main(folder: Path) -> None:
     costs = prices(1000, 1000)
     text, book = (write(folder / name, costs) for name in ("stall.csv", "stall.xlsx"))
+    # Writing the workbook left a million cells of garbage, which is none of the window's doing.
+    gc.collect()
     heading("Work", "Takes", "Longest stall", "Goal", "Cancel answers in", "Goal")
     with open_window(folder) as window:
+        building = watch(window, lambda: window.workspace)
+        line("Build the workspace, once", "", shown(building.stall), "", "", "")
         space, saved = window.workspace, folder / "stall.hplan"
 
         def into(name: str, act: Callable[[], object]) -> None:

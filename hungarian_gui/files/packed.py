@@ -83,7 +83,7 @@ class PackedRow(Sequence[str]):
 def _starts(text: str) -> NDArray[np.int32]:
     encoding, unit = ("ascii", np.uint8) if text.isascii() else ("utf-32-le", np.uint32)
     codes = np.frombuffer(f"{_GAP}{text}{_GAP}".encode(encoding, "surrogatepass"), unit)
-    return (codes == ord(_GAP)).nonzero()[0].astype(np.int32)
+    return np.flatnonzero(codes == ord(_GAP)).astype(np.int32)
 
 
 def _any_numbers(text: str, widths: Ints) -> Floats:

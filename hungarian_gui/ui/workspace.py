@@ -141,6 +141,7 @@ class Workspace(QWidget):
         self.tabs.currentChanged.connect(self._window.commands.refresh)
         self.solving.stumbled.connect(self._lead_to)
         self.panel.cell_chosen.connect(self.grid.go_to)
+        self.panel.cell_chosen.connect(self.panel.cell_asked_about)
         self.panel.moves_changed.connect(self.grid.show_moves)
         self.panel.export_asked.connect(self.finish_typing)
         self.panel.export_asked.connect(self.exporting.plan)

@@ -12,6 +12,7 @@ class User:
     def __init__(self, qtbot, folder):
         self.qtbot = qtbot
         self.window = Window(folder)
+        self.window.preferences.set("folder", str(folder))
         self.document = self.window.document
         self.window.show()
         self.focus()

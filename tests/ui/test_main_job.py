@@ -4,6 +4,7 @@ import sys
 import numpy as np
 import openpyxl
 from openpyxl.workbook.defined_name import DefinedName
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QMessageBox, QPlainTextEdit
 
 from hungarian_gui.files.reading.book import load
@@ -183,3 +184,15 @@ def test_the_panel_says_how_well_wishes_were_met(user):
     user.wait()
     firsts = sum(a.cost == 1 for a in user.document.result.assignments)
     assert f"{firsts} got choice 1" in user.window.workspace.panel.verdict.text()
+
+
+def test_a_click_on_the_line_that_is_already_marked_explains_it(user):
+    user.open_example()
+    user.press("F5")
+    user.wait()
+    panel = user.window.workspace.panel
+    assert panel.list.currentIndex().row() == 0
+    point = panel.list.visualRect(panel.list.currentIndex()).center()
+    user.qtbot.mouseClick(panel.list.viewport(), Qt.MouseButton.LeftButton, pos=point)
+    user.wait()
+    assert "Taking Paul off" in panel.findChild(QPlainTextEdit).toPlainText()

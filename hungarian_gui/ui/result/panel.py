@@ -107,6 +107,7 @@ class ResultPanel(QWidget):
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         view.setSortingEnabled(True)
         view.selectionModel().currentRowChanged.connect(self._row_chosen)
+        view.pressed.connect(self._row_chosen)
         view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         copy = QAction("Copy the list", view)
         copy.triggered.connect(self.copy)
