@@ -42,8 +42,7 @@ def main() -> int:
     window = Window(folder)
     install_crash_handler(window, folder / "errors.log")
     window.show()
+    QTimer.singleShot(0 if options.file else _READING_MS, window, lambda: window.workspace)
     if options.file:
-        window.opening.open(options.file)
-    else:
-        QTimer.singleShot(_READING_MS, window, lambda: window.workspace)
+        QTimer.singleShot(0, window, lambda: window.opening.open(options.file))
     return application.exec()
