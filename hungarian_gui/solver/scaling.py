@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,8 +18,6 @@ Whole = NDArray[Any]
 EXACT_FLOATS = 2**53
 _SMALL_TABLE = 40_000
 _MOST_DIGITS = 200
-_SPARE_BITS = 5
-"""Room above a rounded table for the price of leaving a row out."""
 
 
 @dataclass(frozen=True)
@@ -41,7 +39,7 @@ class Scaled:
 
 
 def scale(costs: Floats, spent: Scaled | None = None) -> Scaled:
-    """Exact for typed decimals and for small tables; rounded to a fine grid otherwise.
+    """Exact for typed decimals and for small tables; rounded down to a fine grid otherwise.
 
     A `spent` scaling, which nothing else uses any more, gives up the rows that are still right.
     """
@@ -55,36 +53,46 @@ def scale(costs: Floats, spent: Scaled | None = None) -> Scaled:
     if not values.size:
         return Scaled(np.full(costs.shape, np.inf), 0, 0, Fraction(1))
 
-    def on_grid(factor: Fraction, exact: bool) -> Scaled | None:
-        times = float(factor)
-        least, most = round(low * times), round(high * times)
-        grid = costs.shape, least, 1 / factor, exact
-        same = spent and (spent.whole.shape, spent.least, spent.unit, spent.exact) == grid
-        before = spent.source if spent and same else None
-        whole = spent.whole if spent and before is not None else np.empty(costs.shape)
-        for rows in blocks(*costs.shape):
-            if before is not None and (costs[rows] == before[rows]).all():
-                continue
-            block = np.multiply(costs[rows], times, out=whole[rows])
-            np.rint(block, out=block)
-            if exact and ((block / times if times > 1 else block) != costs[rows]).any():
-                return None
-            block -= float(least)
-        return Scaled(
-            whole, most - least, least, 1 / factor, exact, None if costs.flags.writeable else costs
-        )
-
     for factor in _decimal_factors(values[:: values.size // 100 + 1], max(-low, high)):
-        if scaled := on_grid(Fraction(factor), exact=True):
+        least, most = (round(end * factor) for end in (low, high))
+        if scaled := _on_grid(costs, _Grid(least, most - least, Fraction(1, factor), True), spent):
             return scaled
     if values.size <= _SMALL_TABLE and (scaled := _in_full(values, costs != np.inf)):
         return scaled
-    # A power of two: multiplying by it is exact, and an edit seldom changes the grid.
+    # A power of two: dividing by it is exact, and an edit seldom changes the grid.
     _, bits = math.frexp(high / 2 - low / 2 or high)
-    room = (EXACT_FLOATS // _headroom(costs.shape)).bit_length() - _SPARE_BITS
-    scaled = on_grid(Fraction(2) ** min(room - bits, 1000), exact=False)
+    room = (EXACT_FLOATS // _headroom(costs.shape) - 2).bit_length() - 2
+    unit = Fraction(2) ** max(bits - room, -1000)
+    least, most = (math.floor(end / float(unit)) for end in (low, high))
+    scaled = _on_grid(costs, _Grid(least, most - least, unit, False), spent)
     assert scaled
     return scaled
+
+
+class _Grid(NamedTuple):
+    least: int
+    span: int
+    unit: Fraction
+    exact: bool
+
+
+def _on_grid(costs: Floats, grid: _Grid, spent: Scaled | None) -> Scaled | None:
+    """None if the grid is to be exact and some cost lies off it."""
+    whole, before = np.empty(costs.shape), None
+    if spent and spent.source is not None and spent.source.shape == costs.shape:
+        same = (spent.least, spent.unit, spent.exact) == (grid.least, grid.unit, grid.exact)
+        whole, before = (spent.whole, spent.source) if same else (whole, None)
+    times = float(1 / grid.unit)
+    for rows in blocks(*costs.shape):
+        if before is not None and (costs[rows] == before[rows]).all():
+            continue
+        block = np.multiply(costs[rows], times, out=whole[rows])
+        (np.rint if grid.exact else np.floor)(block, out=block)
+        if grid.exact and ((block / times if times > 1 else block) != costs[rows]).any():
+            return None
+        block -= float(grid.least)
+    source = None if costs.flags.writeable else costs
+    return Scaled(whole, grid.span, grid.least, grid.unit, grid.exact, source)
 
 
 def roomy(whole: Whole, largest: int) -> Whole:

@@ -42,9 +42,10 @@ class _Seating:
         self.quota, self.counts = network.columns, counts_of(network.pinned)[1]
         first = network.rows.prices(np.zeros(height, int), network.costs)
         costs = network.costs + first[:, None]
-        largest = int(abs(costs[costs != np.inf]).max(initial=0)) + self.quota.reward + 1
-        self.costs = roomy(np.pad(costs, ((0, 0), (0, 1)), "edge"), 4 * largest)
-        self.costs[:, width] = 4 * (width + 1) * largest
+        allowed = costs[costs != np.inf]
+        spread = int(allowed.max(initial=0) - allowed.min(initial=0)) + self.quota.reward + 1
+        self.costs = np.pad(roomy(costs, spread), ((0, 0), (0, 1)), "edge")
+        self.costs[:, width] = (width + 1) * spread
         self.prices = np.zeros(width + 1, self.costs.dtype)
         """Of each column's next seat."""
         self.prices[:width] = self.quota.prices(self.counts, self.costs)

@@ -58,10 +58,10 @@ def resumed_start(costs: Floats, potentials: Floats, rows: Ints, columns: Ints) 
         column_of[(own > least) | (own == np.inf)] = FREE
         if np.count_nonzero(column_of == FREE) > height // 10:
             return None
-        vacant = potentials < 0
-        vacant[column_of[column_of != FREE]] = False
         if height == width:
             return _drawn_to_free_columns(costs, potentials, least, column_of), column_of
+        vacant = potentials < 0
+        vacant[column_of[column_of != FREE]] = False
         if not vacant.any():
             return potentials, column_of
         potentials[vacant] = 0

@@ -70,13 +70,15 @@ def test_a_table_whose_rows_all_want_the_same_columns_is_paired_in_reverse():
     assert best.columns.tolist() == list(reversed(range(700)))
 
 
-@pytest.mark.parametrize(("size", "offset"), [(1e-290, 0), (1e300, 0), (1, 1e9), (1, -0.5)])
+@pytest.mark.parametrize(("size", "offset"), [(1e-280, 0), (1e300, 0), (1, 1e9), (1, -0.5)])
 def test_rounded_costs_of_any_size_stay_within_the_tolerance(size, offset):
     plain = np.random.default_rng(7).random((210, 210))
     costs = plain * size + offset
     best = solve(costs)
     assert best.columns.tolist() == linear_sum_assignment(plain)[1].tolist()
-    assert 0 < best.tolerance < size * 1e-8
+    assert 0 < best.tolerance < size * 1e-10
+    slack = costs - best.row_potentials[:, None] - best.column_potentials
+    assert slack.min() >= -4 * np.spacing(abs(costs).max())
 
 
 def test_an_empty_table_has_an_empty_plan():
