@@ -16,6 +16,7 @@ from PySide6.QtWidgets import QApplication
 from tables import prices, write
 from timing import against, heading, line, shown
 
+from hungarian_gui.ui.app import warm_up
 from hungarian_gui.ui.window import Window
 
 
@@ -71,7 +72,7 @@ def main(folder: Path) -> None:
     gc.collect()
     heading("Work", "Takes", "Longest stall", "Goal", "Cancel answers in", "Goal")
     with open_window(folder) as window:
-        building = watch(window, lambda: window.workspace)
+        building = watch(window, partial(warm_up, window))
         line("Build the workspace, once", "", shown(building.stall), "", "", "")
         space, saved = window.workspace, folder / "stall.hplan"
 

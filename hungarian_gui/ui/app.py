@@ -1,6 +1,7 @@
 """The `hungarian-gui` command."""
 
 import argparse
+import gc
 import os
 import sys
 from pathlib import Path
@@ -42,7 +43,13 @@ def main() -> int:
     window = Window(folder)
     install_crash_handler(window, folder / "errors.log")
     window.show()
-    QTimer.singleShot(0 if options.file else _READING_MS, window, lambda: window.workspace)
+    QTimer.singleShot(0 if options.file else _READING_MS, window, lambda: warm_up(window))
     if options.file:
         QTimer.singleShot(0, window, lambda: window.opening.open(options.file))
     return application.exec()
+
+
+def warm_up(window: Window) -> None:
+    _ = window.workspace
+    # All this lasts until the end, and each full collection would stall the window going over it.
+    gc.freeze()
