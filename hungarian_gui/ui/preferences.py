@@ -1,7 +1,7 @@
 """What the program remembers between runs, other than plans."""
 
 from pathlib import Path
-from typing import TypeVar, cast
+from typing import Any, TypeVar, cast
 
 from PySide6.QtCore import QByteArray, QSettings
 
@@ -12,12 +12,18 @@ MOST_RECENT = 8
 class Preferences:
     def __init__(self, folder: Path) -> None:
         self._settings = QSettings(str(folder / "settings.ini"), QSettings.Format.IniFormat)
+        self._changed: dict[str, Any] = {}
 
     def get(self, key: str, default: T) -> T:
-        return cast(T, self._settings.value(key, default, type(default)))
+        return cast(T, self._changed.get(key, self._settings.value(key, default, type(default))))
 
     def set(self, key: str, value: T) -> None:
-        self._settings.setValue(key, value)
+        self._changed[key] = value
+
+    def close(self) -> None:
+        """Only now is the file written: Qt waits for the disk, and holds every thread up."""
+        for key, value in self._changed.items():
+            self._settings.setValue(key, value)
         self._settings.sync()
 
     def recent(self) -> list[Path]:

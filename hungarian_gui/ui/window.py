@@ -128,6 +128,7 @@ class Window(QMainWindow):
             self.workspace.leave()
         self.tasks.shut_down()
         self.recovery.close()
+        self.preferences.close()
         # A dying undo stack would tell a window that is already gone.
         self.document.history.blockSignals(True)
 

@@ -196,3 +196,15 @@ def test_a_click_on_the_line_that_is_already_marked_explains_it(user):
     user.qtbot.mouseClick(panel.list.viewport(), Qt.MouseButton.LeftButton, pos=point)
     user.wait()
     assert "Taking Paul off" in panel.findChild(QPlainTextEdit).toPlainText()
+
+
+def test_the_zoom_and_the_recent_files_are_there_at_the_next_start(start, tmp_path):
+    (path := tmp_path / "desks.csv").write_text(",Desk,Post\nAnn,1,2\nBo,3,4\n")
+    first = start()
+    first.name_file(path, "Ctrl+O")
+    first.press("Ctrl+-")
+    first.leave()
+    second = start()
+    second.click("desks.csv")
+    second.wait()
+    assert (second.costs, second.window.workspace.grid.zoom) == ([[1, 2], [3, 4]], 0.9)
