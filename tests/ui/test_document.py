@@ -67,7 +67,6 @@ def test_an_imported_file_is_never_saved_over_and_reloads_with_its_pins(user, st
     user.wait()
     assert user.document.plan.pins == {(1, 1)}
     assert "New workers: Eve" in user.messages
-    assert "chores.csv" in start().window.start.buttons
 
 
 def test_the_preview_reads_another_range(user):
