@@ -53,7 +53,7 @@ def test_closing_asks_and_can_be_cancelled_or_saved(user, tmp_path):
     assert open_plan(tmp_path / "week.hplan").costs[0, 0] == 5
 
 
-def test_an_imported_file_is_never_saved_over_and_reloads_with_its_pins(user, start, tmp_path):
+def test_an_imported_file_is_never_saved_over_and_reloads_with_its_pins(user, tmp_path):
     source = tmp_path / "chores.csv"
     shutil.copy(CASES / "basics" / "chores.csv", source)
     before = source.read_text()
