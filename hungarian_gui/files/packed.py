@@ -1,4 +1,4 @@
-"""A wide row of a text file as one string, in a fifth of the memory that its cells would take."""
+"""A wide row of a text file as one string, in far less memory than its cells would take."""
 
 from collections.abc import Iterator, Sequence
 from typing import overload

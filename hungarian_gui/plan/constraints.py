@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import product
 
 from hungarian_gui.plan.model import Plan, Rule, RuleKind
-from hungarian_gui.solver.milp import Limit
+from hungarian_gui.solver.milp import Limit, Rules
 from hungarian_gui.solver.problem import Pair
 
 _CELL_RULES = (RuleKind.PIN, RuleKind.FORBID)
@@ -23,6 +23,11 @@ def needs_search(plan: Plan) -> bool:
 def is_flow(plan: Plan) -> bool:
     """Whether one network prices every plan as the priorities do."""
     return not needs_search(plan) and plan.fairness != "worst"
+
+
+def search_rules(plan: Plan, *further: Limit) -> Rules:
+    optional = frozenset(plan.job_index[rule.a] for rule in plan.rules_of(RuleKind.ALL_OR_NONE))
+    return Rules([*(limit for _, limit in limits_of(plan)), *further], optional)
 
 
 def limits_of(plan: Plan) -> Iterator[tuple[str, Limit]]:

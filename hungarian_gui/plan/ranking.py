@@ -7,12 +7,10 @@ import numpy as np
 
 from hungarian_gui.errors import UserError
 from hungarian_gui.plan.comparing import Comparison, result_of, without_spare_seats
-from hungarian_gui.plan.constraints import is_flow, limits_of
+from hungarian_gui.plan.constraints import is_flow, search_rules
 from hungarian_gui.plan.formats import ENGLISH, Marks
-from hungarian_gui.plan.model import RuleKind
 from hungarian_gui.plan.result import Result
-from hungarian_gui.plan.solving import Search, network_of
-from hungarian_gui.plan.solving import problem_of as problem_of
+from hungarian_gui.plan.solving import Search, network_of, problem_of
 from hungarian_gui.progress import Progress, unwatched
 from hungarian_gui.solver import milp
 from hungarian_gui.solver.exchange import Exchange
@@ -99,14 +97,11 @@ class Ranking:
     def _by_search(self, progress: Progress, search: Search) -> Result | None:
         """Search again, with each plan listed so far ruled out."""
         plan = self.best.plan
-        limits = [limit for _, limit in limits_of(plan)]
-        for known in (self.best, *(comparison.other for comparison in self.others)):
-            size = len(known.cells)
-            limits.append(milp.Limit(sorted(known.cells), [1] * size, size - 1))
-        optional = frozenset(plan.job_index[r.a] for r in plan.rules_of(RuleKind.ALL_OR_NONE))
+        listed = (self.best, *(comparison.other for comparison in self.others))
+        bans = (milp.Limit(sorted(r.cells), [1] * len(r.cells), len(r.cells) - 1) for r in listed)
         watch = milp.Watch(search.time_limit, lambda _: None)
         try:
-            found = milp.search(problem_of(plan), milp.Rules(limits, optional), watch, progress)
+            found = milp.search(problem_of(plan), search_rules(plan, *bans), watch, progress)
         except milp.NoSolution as error:
             if error.impossible:
                 return None

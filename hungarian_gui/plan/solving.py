@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from hungarian_gui.errors import CellError, UserError
-from hungarian_gui.plan.constraints import limits_of, needs_search
+from hungarian_gui.plan.constraints import limits_of, needs_search, search_rules
 from hungarian_gui.plan.describing import describe_cell
 from hungarian_gui.plan.model import Plan, Rule, RuleKind
 from hungarian_gui.plan.names import listed
@@ -60,11 +60,9 @@ def _solve(plan: Plan, progress: Progress, search: Search) -> Result:
 
     if not needs_search(plan):
         return result_of(optimum(problem, progress, search.memory))
-    optional = frozenset(plan.job_index[rule.a] for rule in plan.rules_of(RuleKind.ALL_OR_NONE))
-    rules = milp.Rules([limit for _, limit in limits_of(drawn)], optional)
     watch = milp.Watch(search.time_limit, lambda s: search.on_better(result_of(s)))
     try:
-        return result_of(milp.search(problem, rules, watch, progress))
+        return result_of(milp.search(problem, search_rules(drawn), watch, progress))
     except milp.NoSolution as error:
         if not error.impossible:
             raise UserError("No plan was found in the time given. Allow more time.") from None

@@ -9,8 +9,7 @@ from collections import deque
 import numpy as np
 
 from hungarian_gui.progress import Progress
-from hungarian_gui.solver.network import Chosen, Network, Quota, counts_of, pairs_of
-from hungarian_gui.solver.problem import Ints
+from hungarian_gui.solver.network import Chosen, Network, counts_of, pairs_of
 from hungarian_gui.solver.scaling import Whole
 
 
@@ -26,11 +25,6 @@ def flow(network: Network, progress: Progress) -> Chosen:
             break
         state.augment(row_distances, column_distances, nearest)
     return state.chosen
-
-
-def _take(quota: Quota, counts: Ints, prices: Whole, line: int) -> None:
-    counts[line] += 1
-    prices[line : line + 1] = quota.prices(counts, prices, slice(line, line + 1))
 
 
 class _Flow:
@@ -70,8 +64,8 @@ class _Flow:
             while ends and self.row_prices[start] == to_rows[start]:
                 if (end := self._push(start, tight, ends, dead)) is None:
                     break
-                _take(self.network.rows, self.row_counts, self.row_prices, start)
-                _take(self.network.columns, self.column_counts, self.column_prices, end)
+                self.network.rows.take(start, self.row_counts, self.row_prices)
+                self.network.columns.take(end, self.column_counts, self.column_prices)
                 if to_columns[end] + self.column_prices[end] != nearest:
                     ends.remove(end)
 

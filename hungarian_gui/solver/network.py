@@ -29,6 +29,11 @@ class Quota:
         price = self.load * (2 * taken.astype(kind) + 1) - self.reward * short
         return np.where((taken >= 0) & (taken < self.most[lines]), price, np.inf)
 
+    def take(self, line: int, counts: Ints, prices: Whole) -> None:
+        """Count one more pair on a line, and bring its price up to date."""
+        counts[line] += 1
+        prices[line : line + 1] = self.prices(counts, prices, slice(line, line + 1))
+
 
 @dataclass(frozen=True)
 class Network:

@@ -77,9 +77,7 @@ class _Seating:
         """Walk back from the last of the columns, moving a row at each step."""
         step, costs = len(columns) - 1, self.costs
         if (column := columns.item(step)) < len(self.rows_on):
-            self.counts[column] += 1
-            line = slice(column, column + 1)
-            self.prices[line] = self.quota.prices(self.counts, costs, line)
+            self.quota.take(column, self.counts, self.prices)
         while costs.item(start, column) != reached.item(step):
             step = int((reached[:step] + self.moves[columns[:step], column]).argmin())
             rows = self.rows_on[source := columns.item(step)]

@@ -28,18 +28,18 @@ class Colours:
     muted: Tone
 
 
-def _colours(*tones: tuple[str, str]) -> Colours:
+def colours_of(*tones: tuple[str, str]) -> Colours:
     return Colours(*(Tone(QColor(fill), QColor(ink)) for fill, ink in tones))
 
 
-_LIGHT = _colours(
+_LIGHT = colours_of(
     ("#d3f0dc", "#11632f"),
     ("#e1edfb", "#17549c"),
     ("#fdf0cf", "#7d5200"),
     ("#fde0de", "#a8231a"),
     ("#f1f2f4", "#666c75"),
 )
-_DARK = _colours(
+_DARK = colours_of(
     ("#1d4a2e", "#8fe3ab"),
     ("#1f3854", "#9cc7fa"),
     ("#4d3d12", "#f5cf73"),
@@ -55,6 +55,10 @@ def is_dark() -> bool:
 def colours() -> Colours:
     """Ask at painting time: the user can switch between light and dark at any moment."""
     return _DARK if is_dark() else _LIGHT
+
+
+def faded(colour: QColor, alpha: int) -> QColor:
+    return QColor(colour.red(), colour.green(), colour.blue(), alpha)
 
 
 def scaled(font: QFont, factor: float = 1.0, bold: bool = False) -> QFont:

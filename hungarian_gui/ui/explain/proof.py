@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 from hungarian_gui.plan.names import counted
 from hungarian_gui.plan.proof import Line, Proof
 from hungarian_gui.ui.banners import plain_label
-from hungarian_gui.ui.grid.models import tooltip
+from hungarian_gui.ui.grid.models import RIGHT, tooltip
 from hungarian_gui.ui.locale import user_marks
 from hungarian_gui.ui.theme import scaled
 
@@ -74,7 +74,7 @@ class ProofDialog(QDialog):
             name.setToolTip(tooltip(line.name))
             for column, text in enumerate((show(line.potential, marks), str(line.taken)), 1):
                 table.setItem(row, column, item := QTableWidgetItem(text))
-                item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+                item.setTextAlignment(RIGHT)
         table.resizeColumnsToContents()
         table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         return table

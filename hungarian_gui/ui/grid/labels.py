@@ -8,9 +8,9 @@ from hungarian_gui.files.pasting import clipboard_rows
 from hungarian_gui.plan.lines import Side, lines
 from hungarian_gui.ui.document import Document
 from hungarian_gui.ui.grid.models import ACROSS, CENTRE, DOWN, LEFT, RIGHT
-from hungarian_gui.ui.grid.painting import PADDING, faded
+from hungarian_gui.ui.grid.painting import PADDING
 from hungarian_gui.ui.grid.sheet import ENTER, TABS, Key
-from hungarian_gui.ui.theme import colours, scaled
+from hungarian_gui.ui.theme import colours, faded, scaled
 
 # Long names tend to differ at their ends.
 _ELIDE = Qt.TextElideMode.ElideMiddle

@@ -13,7 +13,7 @@ from hungarian_gui.plan.model import Plan
 from hungarian_gui.solver.problem import Pair
 from hungarian_gui.ui.grid.costs import CostModel
 from hungarian_gui.ui.grid.models import RIGHT
-from hungarian_gui.ui.theme import Tone, colours, draw_icon, is_dark, scaled
+from hungarian_gui.ui.theme import Tone, colours, draw_icon, faded, is_dark, scaled
 
 PADDING = 8
 _ELIDE = Qt.TextElideMode.ElideRight
@@ -27,10 +27,6 @@ class Moves:
 
     joining: Set[Pair] = frozenset()
     leaving: Set[Pair] = frozenset()
-
-
-def faded(colour: QColor, alpha: int) -> QColor:
-    return QColor(colour.red(), colour.green(), colour.blue(), alpha)
 
 
 def heat_range(plan: Plan) -> tuple[float, float]:

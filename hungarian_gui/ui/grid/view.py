@@ -15,9 +15,9 @@ from hungarian_gui.ui.document import Document
 from hungarian_gui.ui.grid.costs import CostModel
 from hungarian_gui.ui.grid.labels import Labels, NameEditor
 from hungarian_gui.ui.grid.models import Index
-from hungarian_gui.ui.grid.painting import PADDING, CellPainter, Moves, faded
+from hungarian_gui.ui.grid.painting import PADDING, CellPainter, Moves
 from hungarian_gui.ui.grid.sheet import ENTER, Key, Modifier, SheetView
-from hungarian_gui.ui.theme import scaled
+from hungarian_gui.ui.theme import faded, scaled
 
 ZOOMS = (0.6, 0.7, 0.8, 0.9, 1.0, 1.15, 1.3, 1.5, 1.75, 2.0)
 _SAMPLE = 40

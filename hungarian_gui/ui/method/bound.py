@@ -5,7 +5,7 @@ from PySide6.QtGui import QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
 from hungarian_gui.plan.walkthrough import Walkthrough
-from hungarian_gui.ui.method.picture import LEFT
+from hungarian_gui.ui.grid.models import LEFT
 from hungarian_gui.ui.theme import colours
 
 

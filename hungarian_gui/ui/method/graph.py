@@ -9,7 +9,9 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from hungarian_gui.plan.walkthrough import Frame, Walkthrough
 from hungarian_gui.solver.problem import Pair
 from hungarian_gui.solver.steps import Move, Step, allowed
-from hungarian_gui.ui.method.picture import CENTRE, LEFT, RIGHT, Inks, Lettering, see_through
+from hungarian_gui.ui.grid.models import CENTRE, LEFT, RIGHT
+from hungarian_gui.ui.method.picture import Inks, Lettering
+from hungarian_gui.ui.theme import faded
 
 KEY = (
     "Arrow to the right: tight. Thick arrow to the left: matched. Wide band: the path. "
@@ -54,7 +56,7 @@ class GraphPicture:
         edges = [(r, c) for r, row in enumerate(allowed(self._frame.board.cells)) for c in row]
         if step is None or self._count <= _MOST_WITH_COSTS:
             alpha = 28 if step or self._count > 12 else 90
-            self._lines(painter, edges, QPen(see_through(inks.text, alpha), 0.7))
+            self._lines(painter, edges, QPen(faded(inks.text, alpha), 0.7))
         if step:
             edges = self._paint_step(painter, inks, step)
         if self._count <= (_MOST_WITH_COSTS if step else 4):
@@ -87,7 +89,7 @@ class GraphPicture:
         tight = [(r, c) for r, columns in enumerate(step.tight) for c in columns]
         short = step.least if step.move == Move.COVER else ()
         lit = step.least if step.move == Move.ADJUST else step.path
-        self._lines(painter, lit, QPen(see_through(tones.warning.ink, 95), 9))
+        self._lines(painter, lit, QPen(faded(tones.warning.ink, 95), 9))
         self._lines(painter, short, QPen(tones.error.ink, 1.6, Qt.PenStyle.DashLine))
         for cell in tight:
             if cell not in step.matching:
@@ -103,7 +105,7 @@ class GraphPicture:
             text = self._number(self._frame.board.cells[row][column])
             box = QRectF(0, 0, self._lettering.width(text) + 4, 15)
             box.moveCenter(self._edge((row, column)).pointAt(_clearest((row, column), cells)))
-            painter.fillRect(box, see_through(inks.ground, 225))
+            painter.fillRect(box, faded(inks.ground, 225))
             self._lettering.write(painter, box, text, inks.text)
 
     def _paint_side(self, painter: QPainter, inks: Inks, side: int) -> None:

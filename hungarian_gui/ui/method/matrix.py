@@ -8,8 +8,9 @@ from PySide6.QtGui import QPainter, QPen
 from hungarian_gui.plan.walkthrough import Frame, Walkthrough
 from hungarian_gui.solver.problem import Pair
 from hungarian_gui.solver.steps import Move, Step
-from hungarian_gui.ui.method.picture import LEFT, RIGHT, Inks, Lettering, see_through
-from hungarian_gui.ui.theme import Tone
+from hungarian_gui.ui.grid.models import LEFT, RIGHT
+from hungarian_gui.ui.method.picture import Inks, Lettering
+from hungarian_gui.ui.theme import Tone, faded
 
 KEY = (
     "Solid box: assigned. Dashed box: a zero of the chain. Ring: least uncovered value. "
@@ -90,7 +91,7 @@ class MatrixPicture:
             for cell in cells:
                 painter.drawRoundedRect(self._box(cell).adjusted(2, 2, -2, -2), radius, radius)
 
-        band = see_through(inks.tones.info.ink, 70)
+        band = faded(inks.tones.info.ink, 70)
         rows, columns = step.lines
         for row in rows:
             y = self._box((row, 0)).center().y()

@@ -6,13 +6,11 @@ from typing import Protocol
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPalette
 
-from hungarian_gui.ui.theme import Colours, Tone, colours
+from hungarian_gui.ui.grid.models import CENTRE
+from hungarian_gui.ui.theme import Colours, colours, colours_of, faded
 
 TYPE_SIZE = 13
 """Pictures are laid out for type of this many pixels, and scaled as a whole."""
-LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-CENTRE = Qt.AlignmentFlag.AlignCenter
 
 
 @dataclass(frozen=True)
@@ -23,7 +21,7 @@ class Inks:
 
     @property
     def faint(self) -> QColor:
-        return see_through(self.text, 45)
+        return faded(self.text, 45)
 
 
 def screen_inks(palette: QPalette) -> Inks:
@@ -32,19 +30,14 @@ def screen_inks(palette: QPalette) -> Inks:
 
 def paper_inks() -> Inks:
     """Dark on white, whatever the window looks like."""
-    tones = (
+    printed = colours_of(
         ("#cfeed8", "#0d5226"),
         ("#e1edfb", "#17549c"),
         ("#fdf0cf", "#7d5200"),
         ("#fde0de", "#a8231a"),
         ("#eeeeee", "#555555"),
     )
-    printed = Colours(*(Tone(QColor(fill), QColor(ink)) for fill, ink in tones))
     return Inks(QColor("black"), QColor("white"), printed)
-
-
-def see_through(colour: QColor, alpha: int) -> QColor:
-    return QColor(colour.red(), colour.green(), colour.blue(), alpha)
 
 
 class Lettering:
